@@ -1,0 +1,12 @@
+#include "base/random.h"
+
+uint64_t random_next(Random *random) {
+    uint64_t mixed = random->state += 0x9E3779B97F4A7C15U;
+    mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9U;
+    mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EBU;
+    return mixed ^ (mixed >> 31);
+}
+
+long random_between(Random *random, long lowest, long highest) {
+    return lowest + (long)(random_next(random) % (uint64_t)(highest - lowest + 1));
+}

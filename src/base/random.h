@@ -1,0 +1,15 @@
+/* A seeded generator (SplitMix64) that gives the same numbers on every machine. */
+#ifndef POTENCE_BASE_RANDOM_H
+#define POTENCE_BASE_RANDOM_H
+
+#include <stdint.h>
+
+typedef struct {
+    uint64_t state; /* initially the seed */
+} Random;
+
+uint64_t random_next(Random *random);
+/* Both bounds are included. */
+long random_between(Random *random, long lowest, long highest);
+
+#endif
