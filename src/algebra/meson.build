@@ -1,0 +1,20 @@
+library_sources += files(
+  'calculus.c',
+  'divide.c',
+  'domain.c',
+  'domain_extension.c',
+  'domain_fractions.c',
+  'domain_prime.c',
+  'euclid.c',
+  'expression.c',
+  'gcd.c',
+  'number.c',
+  'poly.c',
+  'poly_arithmetic.c',
+  'print.c',
+  'radical.c',
+  'rational.c',
+  'ring.c',
+)
+subdir('factor')
+subdir('fast')
