@@ -1,0 +1,10 @@
+library_sources += files(
+  'atoms.c',
+  'decode.c',
+  'evaluate.c',
+  'parse.c',
+  'records.c',
+  'ring_name.c',
+  'ring_resolve.c',
+  'scanner.c',
+)

@@ -1,0 +1,347 @@
+/* One function for each rule of the grammar, with the rule above it. */
+#include "input/parse.h"
+
+#include "base/buffer.h"
+#include "base/failure.h"
+#include "input/atoms.h"
+
+#include <string.h>
+
+typedef struct {
+    Scanner scanner;
+    Context *context;
+    size_t depth;
+} Parser;
+
+static const Expression *read_sum(Parser *parser);
+static const Expression *read_primary(Parser *parser);
+
+static _Noreturn void refuse(const Parser *parser, size_t offset, const char *key) {
+    FAIL_AT(parser->context, parser->scanner.source, offset, key);
+}
+
+/* The offset of the next thing that is not blank. */
+static size_t here(Parser *parser) {
+    scanner_skip_blanks(&parser->scanner);
+    return parser->scanner.offset;
+}
+
+static bool accept(Parser *parser, const char *text) {
+    here(parser);
+    return scanner_accept_text(&parser->scanner, text);
+}
+
+static bool accept_command(Parser *parser, const char *names) {
+    here(parser);
+    const char *command = scanner_command(&parser->scanner);
+    if (!command || !text_in_words(command, names))
+        return false;
+    parser->scanner.offset += 1 + strlen(command);
+    return true;
+}
+
+static bool at_end(Parser *parser) {
+    return here(parser) >= parser->scanner.source->end;
+}
+
+static _Noreturn void refuse_next(Parser *parser, const char *key) {
+    size_t offset = here(parser);
+    const Source *source = parser->scanner.source;
+    if (at_end(parser))
+        refuse(parser, offset, "syntax.unfinished");
+    const char *command = scanner_command(&parser->scanner);
+    if (command)
+        FAIL_AT(parser->context, source, offset, "syntax.command", command);
+    Glyph glyph = scanner_peek(&parser->scanner);
+    bool known = glyph.character < 0x80 && strchr("+-*/^()[]{}=,._", (int)glyph.character);
+    FAIL_AT(parser->context, source, offset, known ? key : "syntax.character",
+            text_copy(parser->context, source->text + offset, glyph.end - offset));
+}
+
+static void descend(Parser *parser) {
+    limit_check(parser->context, LIMIT_NESTING, (double)++parser->depth);
+}
+
+static const Expression *pair(Parser *parser, size_t offset, ExpressionKind kind, const Expression *left,
+                              const Expression *right) {
+    return atom_place(&parser->scanner, offset, expression_pair(parser->context, kind, left, right));
+}
+
+static const Expression *negation(Parser *parser, size_t offset, const Expression *operand) {
+    return atom_place(&parser->scanner, offset, expression_negation(parser->context, operand));
+}
+
+static const Expression *integer(Parser *parser, size_t offset, const char *digits) {
+    return atom_place(&parser->scanner, offset, expression_leaf(parser->context, EXPRESSION_INTEGER, digits));
+}
+
+/* quotient = sum [ "\over" sum ] */
+static const Expression *read_quotient(Parser *parser) {
+    const Expression *sum = read_sum(parser);
+    size_t offset = here(parser);
+    return accept_command(parser, "over") ? pair(parser, offset, EXPRESSION_QUOTIENT, sum, read_sum(parser))
+                                          : sum;
+}
+
+/* group = "(" quotient ")" | "[" quotient "]" | "{" quotient "}" | "\{" quotient "\}" */
+static const Expression *read_group(Parser *parser) {
+    static const char *const fences[][2] = {{"(", ")"}, {"[", "]"}, {"{", "}"}, {"\\{", "\\}"}};
+    size_t start = here(parser);
+    for (size_t index = 0; index < COUNT_OF(fences); index++) {
+        if (!scanner_accept_text(&parser->scanner, fences[index][0]))
+            continue;
+        const Expression *inner = read_quotient(parser);
+        if (accept(parser, fences[index][1]))
+            return inner;
+        if (at_end(parser))
+            FAIL_AT(parser->context, parser->scanner.source, start, "syntax.unclosed", fences[index][0],
+                    fences[index][1]);
+        refuse_next(parser, "syntax.unexpected");
+    }
+    return NULL;
+}
+
+/* argument = digit | primary, as TeX takes it: \frac34 is three quarters. */
+static const Expression *read_argument(Parser *parser) {
+    size_t offset = here(parser);
+    Glyph glyph = scanner_peek(&parser->scanner);
+    if (glyph.character >= 0x80 || !strchr("0123456789abcdefghijklmnopqrstuvwxyzXYZ", (int)glyph.character) ||
+        !glyph.character)
+        return read_primary(parser);
+    const char *text = text_copy(parser->context, &(char){(char)glyph.character}, 1);
+    ExpressionKind kind = scanner_at_digit(&parser->scanner) ? EXPRESSION_INTEGER : EXPRESSION_SYMBOL;
+    parser->scanner.offset = glyph.end;
+    return atom_place(&parser->scanner, offset, expression_leaf(parser->context, kind, text));
+}
+
+/* call = "\sqrt" [ "[" sum "]" ] argument | function primary */
+static const Expression *read_call(Parser *parser, size_t start, const char *name) {
+    bool from_latex = parser->scanner.source->text[start] == '\\';
+    here(parser);
+    if (from_latex && text_equal(name, "sqrt") && scanner_peek(&parser->scanner).character == '[') {
+        const Expression *exponent =
+            pair(parser, start, EXPRESSION_QUOTIENT, integer(parser, start, "1"), read_group(parser));
+        return pair(parser, start, EXPRESSION_POWER, read_argument(parser), exponent);
+    }
+    const Expression *argument = from_latex ? read_argument(parser) : read_primary(parser);
+    /* A bar over an integer is its class modulo n. */
+    if (text_in_words(name, "overline bar") && argument->kind == EXPRESSION_INTEGER)
+        return argument;
+    return atom_place(&parser->scanner, start, expression_call(parser->context, name, argument));
+}
+
+/* primary = number | group | "\frac" argument argument | call | symbol */
+static const Expression *read_primary(Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    size_t start = here(parser);
+    descend(parser);
+    const Expression *primary = atom_number(scanner);
+    primary = primary ? primary : atom_fraction(scanner);
+    primary = primary ? primary : read_group(parser);
+    if (!primary && accept_command(parser, "frac dfrac tfrac cfrac nicefrac sfrac")) {
+        const Expression *numerator = read_argument(parser);
+        primary = pair(parser, start, EXPRESSION_QUOTIENT, numerator, read_argument(parser));
+    }
+    const char *function = primary ? NULL : atom_function(scanner);
+    primary = function ? read_call(parser, start, function) : primary;
+    primary = primary ? primary : atom_symbol(scanner);
+    if (!primary)
+        refuse_next(parser, "syntax.term-expected");
+    parser->depth--;
+    return primary;
+}
+
+/* superscript = a run of raised characters, read as a sum */
+static const Expression *read_superscript(Parser *parser) {
+    size_t start = parser->scanner.offset;
+    Buffer lowered = buffer_new(parser->context);
+    for (Glyph glyph; (glyph = scanner_peek(&parser->scanner)).level == LEVEL_SUPERSCRIPT;) {
+        buffer_add_character(&lowered, glyph.character);
+        parser->scanner.offset = glyph.end;
+    }
+    Source source = source_of(buffer_text(&lowered));
+    Expression *exponent =
+        memory_duplicate(parser->context, parse_expression(parser->context, &source), 1, sizeof *exponent);
+    return atom_place(&parser->scanner, start, exponent);
+}
+
+/* exponent = [ "-" ] ( digits | primary ) */
+static const Expression *read_exponent(Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    size_t start = here(parser);
+    if (accept(parser, "-"))
+        return negation(parser, start, read_primary(parser));
+    if (!scanner_at_digit(scanner))
+        return read_primary(parser);
+    const char *digits = scanner_digits(scanner, LEVEL_BASELINE);
+    Scanner ahead = *scanner;
+    if (scanner_accept(&ahead, 'n'))
+        refuse(parser, start, "syntax.exponent-extent");
+    if ((scanner_accept(&ahead, '.') || scanner_accept(&ahead, ',')) && scanner_at_digit(&ahead))
+        refuse(parser, scanner->offset, "syntax.decimal-exponent");
+    while (digits[0] == '0' && digits[1])
+        digits++;
+    return integer(parser, start, digits);
+}
+
+static bool at_superscript(Parser *parser) {
+    here(parser);
+    return scanner_peek(&parser->scanner).level == LEVEL_SUPERSCRIPT;
+}
+
+/* power = primary [ ( "^" | "**" ) exponent | superscript ] */
+static const Expression *read_power(Parser *parser) {
+    size_t start = here(parser);
+    const Expression *base = read_primary(parser);
+    const Expression *exponent = NULL;
+    if (at_superscript(parser))
+        exponent = read_superscript(parser);
+    else if (accept(parser, "^") || accept(parser, "**"))
+        exponent = read_exponent(parser);
+    if (!exponent)
+        return base;
+    size_t after = here(parser);
+    if (at_superscript(parser) || accept(parser, "^") || accept(parser, "**"))
+        refuse(parser, after, "syntax.double-exponent");
+    /* 0,5^2 is the square of 0,5; a product such as 2.3^2 is written the same way. */
+    if (base->kind == EXPRESSION_QUOTIENT && base->offset == start &&
+        parser->scanner.source->text[start + strspn(parser->scanner.source->text + start, "0123456789")] ==
+            '.' &&
+        parser->scanner.source->text[start] != '0')
+        refuse(parser, start, "syntax.dot-and-power");
+    return pair(parser, start, EXPRESSION_POWER, base, exponent);
+}
+
+/* factor = [ "-" ] power */
+static const Expression *read_factor(Parser *parser) {
+    size_t start = here(parser);
+    return accept(parser, "-") ? negation(parser, start, read_power(parser)) : read_power(parser);
+}
+
+static bool ends_product(Parser *parser) {
+    Parser ahead = *parser;
+    if (at_end(&ahead) || accept_command(&ahead, "over }"))
+        return true;
+    uint32_t next = scanner_peek(&ahead.scanner).character;
+    if (next == '.')
+        return accept(&ahead, ".") && at_end(&ahead);
+    return next < 0x80 && strchr("+-)]}=,", (int)next);
+}
+
+static bool is_plain_fraction(const Expression *expression) {
+    return expression->kind == EXPRESSION_QUOTIENT &&
+           expression->operands.items[0]->kind == EXPRESSION_INTEGER &&
+           expression->operands.items[1]->kind == EXPRESSION_INTEGER;
+}
+
+/* A factor written right after another. A number there is more likely a lost exponent or sign. */
+static const Expression *read_juxtaposed(Parser *parser, const Expression *previous) {
+    size_t start = here(parser);
+    bool after_number = previous->kind == EXPRESSION_INTEGER;
+    if (scanner_at_digit(&parser->scanner))
+        refuse(parser, start, after_number ? "syntax.two-numbers" : "syntax.number-after");
+    uint32_t first = scanner_peek(&parser->scanner).character;
+    const Expression *factor = read_power(parser);
+    if (after_number && first == '{' && factor->kind == EXPRESSION_INTEGER)
+        refuse(parser, start, "syntax.two-numbers");
+    if (after_number && first != '(' && first != '[' && is_plain_fraction(factor))
+        refuse(parser, start, "syntax.mixed-number");
+    return factor;
+}
+
+/* product = factor { ( "*" | "." | "/" ) factor | power }, from left to right: 1/2X is X/2. */
+static const Expression *read_product(Parser *parser) {
+    Context *context = parser->context;
+    size_t depth = parser->depth;
+    Expressions factors = {0};
+    PUSH(context, factors, read_factor(parser));
+    while (!ends_product(parser)) {
+        size_t offset = here(parser);
+        const Expression *next = NULL;
+        if (accept(parser, "/") || accept_command(parser, "div")) {
+            descend(parser);
+            next = pair(parser, offset, EXPRESSION_QUOTIENT,
+                        expression_list(context, EXPRESSION_PRODUCT, factors), read_factor(parser));
+            factors = (Expressions){0};
+        } else if (accept(parser, "*") || accept(parser, ".") || accept_command(parser, "cdot times ast")) {
+            next = read_factor(parser);
+        } else {
+            next = read_juxtaposed(parser, factors.items[factors.count - 1]);
+        }
+        PUSH(context, factors, next);
+    }
+    parser->depth = depth;
+    return expression_list(context, EXPRESSION_PRODUCT, factors);
+}
+
+/* sum = [ "+" | "-" ] product { ( "+" | "-" ) product } */
+static const Expression *read_sum(Parser *parser) {
+    Expressions terms = {0};
+    for (;;) {
+        size_t offset = here(parser);
+        bool negative = accept(parser, "-");
+        if (!negative && !accept(parser, "+") && terms.count)
+            return expression_list(parser->context, EXPRESSION_SUM, terms);
+        const Expression *term = read_product(parser);
+        PUSH(parser->context, terms, negative ? negation(parser, offset, term) : term);
+    }
+}
+
+/* label = symbol [ "'" ] [ "(" symbol { "," symbol } ")" ] ( "=" | ":=" )
+ * A letter that is usually an unknown begins an equation, not a label. */
+static const Expression *read_label(Parser *parser, bool in_equation) {
+    if (!memchr(parser->scanner.source->text + here(parser), '=', parser->scanner.source->end - here(parser)))
+        return NULL;
+    Parser ahead = *parser;
+    const Expression *name = atom_symbol(&ahead.scanner);
+    if (!name || (in_equation ? !strchr("fghABLPQ", name->text[0]) : strchr("xyzXYZ", name->text[0]) != NULL))
+        return NULL;
+    accept(&ahead, "'");
+    if (accept(&ahead, "(")) {
+        do {
+            here(&ahead);
+            if (!atom_symbol(&ahead.scanner))
+                return NULL;
+        } while (accept(&ahead, ","));
+        if (!accept(&ahead, ")"))
+            return NULL;
+    }
+    if (!accept(&ahead, "=") && !accept(&ahead, ":="))
+        return NULL;
+    *parser = ahead;
+    return name;
+}
+
+/* text = [ label ] quotient [ "=" quotient ] [ "." | "," ] */
+static const Expression *read_text(Context *context, const Source *source, bool in_equation) {
+    Parser parser = {scanner_start(context, source), context, 0};
+    if (at_end(&parser))
+        refuse(&parser, source->start, "syntax.empty");
+    const Expression *label = read_label(&parser, in_equation);
+    const Expression *expression = read_quotient(&parser);
+    if (label && expression_find_symbol(expression, label->text))
+        FAIL_AT(context, source, label->offset, "syntax.label-in-value", label->text);
+    size_t offset = here(&parser);
+    if (accept(&parser, "=")) {
+        if (!in_equation)
+            refuse(&parser, offset, "syntax.equation");
+        const Expression *right = read_quotient(&parser);
+        if (!text_equal(right->text, "0"))
+            expression = pair(&parser, offset, EXPRESSION_SUM, expression, negation(&parser, offset, right));
+    }
+    Parser ahead = parser;
+    if ((accept(&ahead, ".") || accept(&ahead, ",")) && at_end(&ahead))
+        return expression;
+    if (!at_end(&parser))
+        refuse_next(&parser,
+                    scanner_peek(&parser.scanner).character == ',' ? "syntax.comma" : "syntax.unexpected");
+    return expression;
+}
+
+const Expression *parse_expression(Context *context, const Source *source) {
+    return read_text(context, source, false);
+}
+
+const Expression *parse_equation(Context *context, const Source *source) {
+    return read_text(context, source, true);
+}

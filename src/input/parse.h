@@ -1,0 +1,13 @@
+/* Text to expression. What could be read in two ways is refused; docs/input.md has the rules. */
+#ifndef POTENCE_INPUT_PARSE_H
+#define POTENCE_INPUT_PARSE_H
+
+#include "algebra/expression.h"
+
+/* A leading label such as "P(X) =" is dropped. */
+const Expression *parse_expression(Context *context, const Source *source);
+
+/* Also reads "left = right", as left - right. */
+const Expression *parse_equation(Context *context, const Source *source);
+
+#endif

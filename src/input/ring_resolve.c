@@ -1,0 +1,184 @@
+#include "input/ring_resolve.h"
+
+#include "algebra/rational.h"
+#include "base/failure.h"
+#include "base/greek.h"
+#include "input/evaluate.h"
+#include "input/ring_name.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* What the operands use that the ring does not have yet. */
+typedef struct {
+    const Ring *ring;
+    Expressions letters; /* the first use of each */
+    Numbers radicands;
+    bool has_fraction;
+} Survey;
+
+static void note_letter(Survey *survey, const Expression *symbol) {
+    Context *context = survey->ring->context;
+    size_t variable = 0;
+    Number value;
+    if (text_equal(symbol->text, "pi") || ring_find_variable(survey->ring, symbol->text, &variable) ||
+        domain_symbol(survey->ring->domain, symbol->text, &value))
+        return;
+    if (text_equal(symbol->text, "j") && survey->ring->ambient == AMBIENT_COMPLEX) {
+        PUSH(context, survey->radicands, number_of(3));
+        return;
+    }
+    for (size_t index = 0; index < survey->letters.count; index++) {
+        if (text_equal(survey->letters.items[index]->text, symbol->text))
+            return;
+    }
+    limit_check(context, LIMIT_VARIABLES, (double)survey->letters.count + 1);
+    PUSH(context, survey->letters, symbol);
+}
+
+static void inspect(Survey *survey, const Expression *expression) {
+    Context *context = survey->ring->context;
+    Radical root;
+    if (expression->kind != EXPRESSION_PRODUCT && evaluate_radical(context, expression, &root)) {
+        /* i sqrt(5) and sqrt(-5) must give one ring. */
+        if (rational_sign(root.radicand) < 0)
+            PUSH(context, survey->radicands, number_of(-1));
+        PUSH(context, survey->radicands, rational_absolute(context, root.radicand));
+        return;
+    }
+    if (expression->kind == EXPRESSION_SYMBOL)
+        note_letter(survey, expression);
+    survey->has_fraction |= expression->kind == EXPRESSION_QUOTIENT;
+    size_t count = expression->kind == EXPRESSION_POWER ? 1 : expression->operands.count;
+    for (size_t index = 0; index < count; index++)
+        inspect(survey, expression->operands.items[index]);
+}
+
+static size_t stem_length(const char *name) {
+    return strcspn(name, "0123456789");
+}
+
+/* x, y and z, then the other Latin letters, then the Greek ones. */
+static long stem_rank(const char *name) {
+    const GreekLetter *greek = greek_by_name(name, stem_length(name));
+    if (greek)
+        return 1000 + (long)greek->character;
+    long letter = (name[0] | 0x20) - 'a';
+    return 2 * (letter >= 'x' - 'a' ? letter - 26 : letter) + ((name[0] & 0x20) != 0);
+}
+
+static int compare_letters(const void *left, const void *right) {
+    const char *first = (*(const Expression *const *)left)->text;
+    const char *second = (*(const Expression *const *)right)->text;
+    long gap = stem_rank(first) - stem_rank(second);
+    gap = gap ? gap : (long)strlen(first) - (long)strlen(second);
+    return gap ? (gap > 0) - (gap < 0) : strcmp(first, second);
+}
+
+/* X next to x, or X2 next to X, is far more often a slip than a second variable. */
+static void refuse_lookalikes(Context *context, Expressions letters) {
+    for (size_t index = 1; index < letters.count; index++) {
+        const char *plain = letters.items[index - 1]->text;
+        const Expression *other = letters.items[index];
+        if (strlen(plain) != 1 || stem_length(other->text) != 1 ||
+            (plain[0] | 0x20) != (other->text[0] | 0x20))
+            continue;
+        if (other->text[1])
+            FAIL_AT(context, other->source, other->offset, "ring.lost-exponent", other->text, plain,
+                    other->text + 1);
+        FAIL_AT(context, other->source, other->offset, "ring.two-cases", plain, other->text);
+    }
+}
+
+static bool is_parameter_letter(const char *name) {
+    size_t length = stem_length(name);
+    return length > 1 || strchr("abcdkmpq", name[0]);
+}
+
+static void sort_letters(const Survey *survey, Texts *variables, Texts *parameters) {
+    Context *context = survey->ring->context;
+    for (size_t index = 0; index < survey->letters.count; index++) {
+        const char *name = survey->letters.items[index]->text;
+        Texts *list = is_parameter_letter(name) ? parameters : variables;
+        PUSH(context, *list, name);
+    }
+    if (survey->ring->variables.count || (variables->count == 1 && text_in_words(variables->items[0], "X x")))
+        return;
+    *variables = *parameters = (Texts){0};
+    for (size_t index = 0; index < survey->letters.count; index++)
+        PUSH(context, *variables, survey->letters.items[index]->text);
+}
+
+static int compare_numbers(const void *left, const void *right) {
+    return number_compare(*(const Number *)left, *(const Number *)right);
+}
+
+static const Domain *enlarge(const Survey *survey, const Domain *domain, Texts parameters) {
+    Context *context = domain->context;
+    if (domain->kind == DOMAIN_FRACTIONS) {
+        parameters = domain->ring->variables;
+        domain = domain->base;
+    }
+    Numbers radicands = survey->radicands;
+    if (radicands.count)
+        qsort(radicands.items, radicands.count, sizeof *radicands.items, compare_numbers);
+    for (size_t index = 0; index < radicands.count; index++) {
+        context_tick(context);
+        if (survey->ring->ambient != AMBIENT_REAL || rational_sign(radicands.items[index]) > 0)
+            domain = radical_adjoin(domain, radicands.items[index]);
+    }
+    return parameters.count ? domain_fractions(domain, parameters) : domain;
+}
+
+/* Z, Z[i] or Z[i sqrt(5)], if the operands are plain numbers of one of them. */
+static const Domain *integer_domain(const Survey *survey) {
+    Context *context = survey->ring->context;
+    bool imaginary = false;
+    bool root_of_five = false;
+    for (size_t index = 0; index < survey->radicands.count; index++) {
+        Number radicand = survey->radicands.items[index];
+        if (!number_is(radicand, 1) && !number_is(radicand, -1) && !number_is(radicand, 5))
+            return NULL;
+        imaginary |= number_is(radicand, -1);
+        root_of_five |= number_is(radicand, 5);
+    }
+    if (survey->letters.count || survey->has_fraction || (root_of_five && !imaginary))
+        return NULL;
+    return imaginary ? radical_adjoin(domain_integers(context), number_of(root_of_five ? -5 : -1))
+                     : domain_integers(context);
+}
+
+const Ring *ring_resolve(Context *context, const Source *name, MonomialOrder order, Expressions operands,
+                         bool needs_variable) {
+    bool inferred = !name || !name->text;
+    Ring *ring =
+        inferred ? ring_new(domain_rationals(context), (Texts){0}, order) : ring_read_name(context, name);
+    ring->order = order;
+    bool takes_variables =
+        ring->variables.count == 0 && (ring->domain->is_field || ring->domain->kind == DOMAIN_RESIDUES);
+    if (!takes_variables && ring->ambient == AMBIENT_NONE)
+        return ring;
+    Survey survey = {.ring = ring};
+    for (size_t index = 0; index < operands.count; index++)
+        inspect(&survey, operands.items[index]);
+    const Domain *integers = inferred && !needs_variable ? integer_domain(&survey) : NULL;
+    if (integers)
+        return ring_over(ring, integers);
+    if (survey.letters.count)
+        qsort(survey.letters.items, survey.letters.count, sizeof *survey.letters.items, compare_letters);
+    Texts variables = {0};
+    Texts parameters = {0};
+    sort_letters(&survey, &variables, &parameters);
+    if (inferred || ring->ambient != AMBIENT_NONE)
+        ring->domain = enlarge(&survey, ring->domain, parameters);
+    if (takes_variables) {
+        refuse_lookalikes(context, survey.letters);
+        ring->variables = variables.count ? variables : text_words(context, "X");
+    }
+    return ring;
+}
+
+const Ring *ring_parse(Context *context, const char *name, MonomialOrder order) {
+    Source source = source_of(name);
+    return ring_resolve(context, &source, order, (Expressions){0}, false);
+}
