@@ -1,0 +1,25 @@
+library_sources += files(
+  'bezout.c',
+  'buchberger.c',
+  'confluence.c',
+  'division.c',
+  'division_numbers.c',
+  'euclid.c',
+  'gauss.c',
+  'gcd.c',
+  'gcd_contents.c',
+  'groebner.c',
+  'horner.c',
+  'increasing.c',
+  'interpolation.c',
+  'membership.c',
+  'normal_forms.c',
+  'operation.c',
+  'ordering.c',
+  'reduced_basis.c',
+  'reduction.c',
+  'request.c',
+)
+subdir('factor')
+subdir('fast')
+subdir('sheets')

@@ -1,0 +1,10 @@
+library_sources += files(
+  'booklet.c',
+  'event.c',
+  'fields.c',
+  'problem.c',
+  'task.c',
+  'tracer.c',
+  'write.c',
+)
+subdir('certify')

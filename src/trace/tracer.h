@@ -1,0 +1,57 @@
+/* The engine's only outlet. A trace is a problem, a flat list of events and a result; a sub-problem lies
+ * between a "debut" and a "fin" event. docs/trace.md lists the events. */
+#ifndef POTENCE_TRACE_TRACER_H
+#define POTENCE_TRACE_TRACER_H
+
+#include "trace/fields.h"
+#include "trace/problem.h"
+
+enum { TRACE_VERSION = 1 };
+
+typedef enum { PART_PROBLEM, PART_EVENT, PART_RESULT } TracePart;
+
+/* The object is only lent for the call. */
+typedef struct {
+    void (*receive)(void *data, TracePart part, const cJSON *object);
+    void *data;
+} TraceListener;
+
+typedef struct {
+    Context *context;
+    /* False when only the result is wanted: the engine may then skip work that only a reader needs. */
+    bool detailed;
+    /* Owned by the context. With a listener, events pass through and are not kept. */
+    cJSON *trace;
+
+    /* Private. */
+    TraceListener listener;
+    cJSON *events, *assumptions;
+    Cleanup *owner;
+    const Ring *ring;
+    size_t depth, event_count;
+} Tracer;
+
+/* Starts the trace of a problem. The listener may be NULL. */
+Tracer *tracer_new(const Problem *problem, const TraceListener *listener);
+
+/* A tracer that drops everything, for a computation that is not shown. */
+Tracer *tracer_silent(Context *context);
+
+/* Opens a sub-problem, which the next TRACE_RESULT at that depth closes. */
+void tracer_begin(Tracer *tracer, const Problem *problem);
+/* The same, with default options, in the ring of the first operand. */
+void tracer_begin_plain(Tracer *tracer, const char *operation, Polys operands);
+
+/* The fields are not evaluated unless the trace is detailed. */
+#define TRACE(tracer, type, ...)                                                                             \
+    ((tracer)->detailed ? tracer_event(tracer, type, FIELDS(__VA_ARGS__)) : (void)0)
+void tracer_event(Tracer *tracer, const char *type, Fields fields);
+
+#define TRACE_RESULT(tracer, ...) tracer_result(tracer, FIELDS(__VA_ARGS__))
+void tracer_result(Tracer *tracer, Fields fields);
+
+/* To be called with every coefficient that is divided by. If it depends on parameters, the result will list
+ * it under "hypotheses", as do the operands' own denominators. */
+void tracer_assume_nonzero(Tracer *tracer, Number coefficient);
+
+#endif
