@@ -1,0 +1,52 @@
+/* A page, free of any format. Everything in it belongs to the context.
+ *
+ * For replay, each section is cut into steps numbered from 1; step 0 is its statement. A block, a cell or a
+ * shape is uncovered at its step. */
+#ifndef POTENCE_DOCUMENT_DOCUMENT_H
+#define POTENCE_DOCUMENT_DOCUMENT_H
+
+#include "document/grid.h"
+
+typedef struct Block Block;
+typedef LIST(Block) Blocks;
+
+typedef enum {
+    BLOCK_STATEMENT, /* a paragraph of the question */
+    BLOCK_PARAGRAPH,
+    BLOCK_DISPLAY, /* centred */
+    BLOCK_LINE,    /* one of a list of formulas, set to the left */
+    BLOCK_RESULT,  /* boxed */
+    BLOCK_GRID,
+    BLOCK_POTENCE, /* layout turns it into the others */
+    BLOCK_FIGURE
+} BlockKind;
+
+struct Block {
+    BlockKind kind;
+    size_t step;
+    bool beside; /* it may share a line with the grid before it; after layout, it does */
+    const Node *content;
+    const Grid *grid;
+    const struct Potence *potence;
+    const struct Figure *figure;
+};
+
+typedef struct {
+    const Node *caption; /* what happens, where no paragraph says it; or NULL */
+    size_t depth;        /* more than 0 inside a sub-problem */
+} Step;
+
+typedef struct {
+    const Node *chapter, *chapter_author; /* NULL unless the section begins a chapter */
+    const Node *label;                    /* "Exercice 3", or NULL */
+    const Node *title, *note;             /* the note, such as the points, may be NULL */
+    Blocks blocks;
+    LIST(Step) steps; /* step n is at index n - 1 */
+} Section;
+
+typedef struct {
+    const Node *title, *subtitle, *author; /* each may be NULL */
+    LIST(Section) sections;
+} Document;
+
+#endif

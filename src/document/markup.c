@@ -1,0 +1,101 @@
+/* Prose; markup_math.c reads the formulas. */
+#include "document/markup.h"
+
+#include "base/buffer.h"
+#include "base/failure.h"
+#include "document/markup_reader.h"
+
+#include <string.h>
+
+typedef struct {
+    Nodes parts;
+    Buffer text;
+} Prose;
+
+static void flush(Context *context, Prose *prose) {
+    if (prose->text.length)
+        PUSH(context, prose->parts, node_leaf(context, NODE_TEXT, buffer_text(&prose->text)));
+    prose->text = buffer_new(context);
+}
+
+static void add_node(Context *context, Prose *prose, const Node *node) {
+    flush(context, prose);
+    PUSH(context, prose->parts, node);
+}
+
+static void read_prose(MarkupReader *reader, Prose *prose, const char *stops);
+
+/* French keeps the singular for 0 and 1. */
+static void read_agreement(MarkupReader *reader, Prose *prose) {
+    const Node *count = markup_read_argument(reader);
+    bool plural = !text_equal(count->text, "0") && !text_equal(count->text, "1");
+    Prose dropped = {.text = buffer_new(reader->context)};
+    markup_accept(reader, "|");
+    read_prose(reader, plural ? &dropped : prose, "|");
+    markup_accept(reader, "|");
+    read_prose(reader, plural ? prose : &dropped, "}");
+    markup_accept(reader, "}");
+}
+
+static bool read_delimited_math(MarkupReader *reader, Prose *prose) {
+    static const char *const delimiters[][2] = {{"$$", "$$"}, {"$", "$"}, {"\\(", "\\)"}, {"\\[", "\\]"}};
+    for (size_t index = 0; index < COUNT_OF(delimiters); index++) {
+        size_t start = reader->offset;
+        if (!markup_accept(reader, delimiters[index][0]))
+            continue;
+        add_node(reader->context, prose, markup_read_row(reader));
+        if (!markup_accept(reader, delimiters[index][1]))
+            FAIL_AT(reader->context, reader->source, markup_at_end(reader) ? start : reader->offset,
+                    markup_at_end(reader) ? "markup.unclosed-math" : "markup.braces");
+        return true;
+    }
+    return false;
+}
+
+static void read_prose(MarkupReader *reader, Prose *prose, const char *stops) {
+    while (!markup_at_end(reader) && !strchr(stops, *markup_ahead(reader))) {
+        const char *ahead = markup_ahead(reader);
+        if (markup_accept(reader, "\\$")) {
+            buffer_add(&prose->text, "$");
+        } else if (reader->arguments && markup_accept(reader, " \\\\ ")) {
+            add_node(reader->context, prose, node_leaf(reader->context, NODE_BREAK, NULL));
+        } else if (reader->arguments && text_starts_with(ahead, "{#")) {
+            reader->offset++;
+            read_agreement(reader, prose);
+        } else if (reader->arguments && *ahead == '#') {
+            const Node *argument = markup_read_argument(reader);
+            if (argument->kind == NODE_NUMBER && strlen(argument->text) <= 4)
+                buffer_add(&prose->text, argument->text);
+            else
+                add_node(reader->context, prose, argument);
+        } else if (strchr(" \t\n", *ahead)) {
+            bool repeated = prose->text.length && prose->text.bytes[prose->text.length - 1] == ' ';
+            buffer_add(&prose->text, repeated ? "" : " ");
+            reader->offset++;
+        } else if (!strchr("$\\", *ahead) || !read_delimited_math(reader, prose)) {
+            buffer_add_bytes(&prose->text, ahead, 1);
+            reader->offset++;
+        }
+    }
+}
+
+static const Node *read_sentence(MarkupReader *reader) {
+    Prose prose = {.text = buffer_new(reader->context)};
+    read_prose(reader, &prose, "");
+    flush(reader->context, &prose);
+    return node_list(reader->context, NODE_SENTENCE, prose.parts);
+}
+
+const Node *markup_sentence(Context *context, const char *pattern, const Node *const *arguments) {
+    Source source = source_of(pattern);
+    return read_sentence(&(MarkupReader){.context = context, .source = &source, .arguments = arguments});
+}
+
+const Node *markup_formula(Context *context, const char *pattern, const Node *const *arguments) {
+    Source source = source_of(pattern);
+    return markup_read_row(&(MarkupReader){.context = context, .source = &source, .arguments = arguments});
+}
+
+const Node *markup_statement(Context *context, const Source *source) {
+    return read_sentence(&(MarkupReader){.context = context, .source = source, .offset = source->start});
+}

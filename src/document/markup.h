@@ -1,0 +1,23 @@
+/* The small part of LaTeX in which sentences, formulas and statements are written. It is read into nodes and
+ * never copied to an output. docs/templates.md and docs/lessons.md list the commands. */
+#ifndef POTENCE_DOCUMENT_MARKUP_H
+#define POTENCE_DOCUMENT_MARKUP_H
+
+#include "base/source.h"
+#include "document/node.h"
+
+/* Turns "pattern, nodes..." into the last two arguments of the functions below. */
+#define PATTERN_AND_NODES(pattern, ...)                                                                      \
+    pattern, (const Node *const[]) {                                                                         \
+        __VA_ARGS__                                                                                          \
+    }
+
+/* In both, #1 to #9 stand for the arguments, a list that ends with NULL. A sentence has mathematics between
+ * dollars, and {#1|singular|plural} agrees with a count. */
+const Node *markup_sentence(Context *context, const char *pattern, const Node *const *arguments);
+const Node *markup_formula(Context *context, const char *pattern, const Node *const *arguments);
+
+/* A user's text, where only the dollars are special. An unknown command is bad input. */
+const Node *markup_statement(Context *context, const Source *source);
+
+#endif

@@ -1,0 +1,251 @@
+/* A potence takes the first of these forms that fits: whole; with its quotient on several lines; cut into
+ * parts that each start from the last remainder; or, for a stage too wide by itself, as an equality. */
+#include "base/catalog.h"
+#include "document/layout.h"
+#include "document/markup.h"
+#include "document/potence.h"
+
+#include <math.h>
+
+/* TeX cannot measure a box much taller. */
+enum { MOST_STAGES = 150 };
+
+/* The stages in [first, end). */
+typedef struct {
+    const Metrics *metrics;
+    const Potence *potence;
+    size_t first, end;
+    size_t first_step;
+    size_t last_column; /* terms beyond it are not brought down yet, and show as dots */
+} Part;
+
+typedef struct {
+    const Part *part;
+    Context *context;
+    Grid *grid;
+    size_t *cells; /* by column of the potence: the cell of its terms, plus one; 0 if unused */
+    size_t dots_cell;
+} Drawing;
+
+static PotenceLine line_before(const Potence *potence, size_t stage) {
+    return stage ? potence->stages.items[stage - 1].remainder : potence->dividend;
+}
+
+static const Node *signed_term(Context *context, PotenceTerm term, bool is_first) {
+    return ROW(context, term.negative || !is_first ? node_symbol(context, term.negative ? "-" : "+") : NULL,
+               term.magnitude);
+}
+
+static const Node *line_as_sum(Context *context, PotenceLine line) {
+    Nodes terms = {0};
+    for (size_t index = 0; index < line.count; index++)
+        PUSH(context, terms, signed_term(context, line.items[index], index == 0));
+    return line.count ? node_list(context, NODE_ROW, terms) : node_count(context, 0);
+}
+
+static void note_columns(Drawing *drawing, PotenceLine line) {
+    for (size_t index = 0; index < line.count; index++) {
+        if (line.items[index].column <= drawing->part->last_column)
+            drawing->cells[line.items[index].column] = 1;
+        else
+            drawing->dots_cell = 1;
+    }
+}
+
+/* A term takes two cells, its sign then itself, but in the first column and for digits. */
+static size_t add_term_column(Drawing *drawing) {
+    Grid *grid = drawing->grid;
+    bool has_sign = grid->columns.count > 0 && !drawing->part->potence->of_digits;
+    if (has_sign)
+        PUSH(drawing->context, grid->columns, (Column){.alignment = 'c', .gap = GAP_NARROW});
+    PUSH(drawing->context, grid->columns,
+         (Column){.alignment = 'r', .gap = has_sign ? GAP_NARROW : GAP_NONE});
+    return grid->columns.count;
+}
+
+static void make_columns(Drawing *drawing) {
+    const Part *part = drawing->part;
+    note_columns(drawing, line_before(part->potence, part->first));
+    for (size_t stage = part->first; stage < part->end; stage++) {
+        note_columns(drawing, part->potence->stages.items[stage].product);
+        note_columns(drawing, part->potence->stages.items[stage].remainder);
+    }
+    for (size_t column = 0; column < part->potence->column_count; column++)
+        drawing->cells[column] = drawing->cells[column] ? add_term_column(drawing) : 0;
+    drawing->dots_cell =
+        drawing->dots_cell || drawing->grid->columns.count == 0 ? add_term_column(drawing) : 0;
+    PUSH(drawing->context, drawing->grid->columns, (Column){.alignment = 'l', .bar = true});
+}
+
+static GridRow *add_line(Drawing *drawing, PotenceLine line, size_t step) {
+    Context *context = drawing->context;
+    GridRow *row = grid_add_row(context, drawing->grid, step, NULL, 0);
+    for (size_t index = 0; index < line.count; index++) {
+        PotenceTerm term = line.items[index];
+        bool waits = term.column > drawing->part->last_column;
+        Cell *cell = &row->cells[(waits ? drawing->dots_cell : drawing->cells[term.column]) - 1];
+        cell->content = waits ? node_symbol(context, "\\cdots") : term.magnitude;
+        if (index == 0)
+            cell->before = term.negative && !waits ? node_symbol(context, "-") : NULL;
+        else if (!drawing->part->potence->of_digits)
+            cell[-1].content = node_symbol(context, term.negative && !waits ? "-" : "+");
+        if (waits)
+            break;
+    }
+    return row;
+}
+
+static void add_stage(Drawing *drawing, const PotenceStage *stage) {
+    Context *context = drawing->context;
+    bool digits = drawing->part->potence->of_digits;
+    size_t last = drawing->grid->columns.count - 2;
+    if (stage->product.count) {
+        drawing->grid->rows.items[drawing->grid->rows.count - 1].stays_with_next =
+            drawing->grid->rows.count == 1;
+        GridRow *row = add_line(drawing, stage->product, stage->product_step);
+        size_t first = drawing->cells[stage->product.items[0].column] - 1;
+        last = drawing->cells[stage->product.items[stage->product.count - 1].column] - 1;
+        row->cells[first].before = ROW(context, node_symbol(context, "-"),
+                                       node_symbol(context, digits ? "\\," : "("), row->cells[first].before);
+        row->cells[last].after = digits ? NULL : node_symbol(context, ")");
+        for (size_t cell = first - (first > 0); cell <= last; cell++)
+            row->cells[cell].underlined = true;
+        row->stays_with_next = true;
+    }
+    GridRow *row = add_line(drawing, stage->remainder, stage->remainder_step);
+    if (stage->remainder.count == 0)
+        row->cells[last].content = node_count(context, 0);
+}
+
+static Nodes quotient_terms(const Part *part) {
+    Context *context = part->metrics->context;
+    const Potence *potence = part->potence;
+    Nodes terms = {0};
+    if (part->first > 0 || potence->continues)
+        PUSH(context, terms, node_symbol(context, "\\cdots"));
+    for (size_t index = part->first; index < part->end; index++) {
+        const PotenceStage *stage = &potence->stages.items[index];
+        const Node *term = signed_term(context, stage->quotient, terms.count == 0 || potence->of_digits);
+        PUSH(context, terms, node_at_step(context, term, stage->product_step));
+    }
+    if (part->end < potence->stages.count || potence->is_unfinished)
+        PUSH(context, terms,
+             node_at_step(context, ROW(context, node_symbol(context, "+"), node_symbol(context, "\\cdots")),
+                          potence->stages.items[part->end - 1].remainder_step));
+    return terms;
+}
+
+/* Writes the quotient under the divisor, on as many rows as it takes. False if there are too few. */
+static bool place_quotient(Drawing *drawing, double room) {
+    const Metrics *metrics = drawing->part->metrics;
+    Grid *grid = drawing->grid;
+    Nodes terms = quotient_terms(drawing->part);
+    for (size_t row = 1, next = 0; next < terms.count; row++) {
+        Nodes line = {.items = terms.items + next};
+        for (double used = 0; next < terms.count; next++, line.count++) {
+            used += metrics->measure(drawing->context, terms.items[next]) +
+                    (line.count ? 2 * floor(metrics->gaps[GAP_NARROW]) : 0);
+            if (used > room)
+                break;
+        }
+        if (line.count == 0 || row == grid->rows.count)
+            return false;
+        grid->rows.items[row].cells[grid->columns.count - 1] =
+            (Cell){.content = node_list(drawing->context, NODE_ROW, line), .step = drawing->part->first_step};
+    }
+    return true;
+}
+
+/* NULL if it does not fit. */
+static const Grid *draw(const Part *part) {
+    const Metrics *metrics = part->metrics;
+    Context *context = metrics->context;
+    const Potence *potence = part->potence;
+    Drawing drawing = {part, context, grid_new(context, GRID_POTENCE, ""),
+                       NEW_ARRAY(context, size_t, potence->column_count), 0};
+    make_columns(&drawing);
+    if ((double)drawing.grid->columns.count > metrics->line)
+        return NULL;
+    add_line(&drawing, line_before(potence, part->first), part->first_step);
+    for (size_t stage = part->first; stage < part->end; stage++)
+        add_stage(&drawing, &potence->stages.items[stage]);
+    double room = metrics->line - layout_measure_grid(metrics, drawing.grid, NULL);
+    drawing.grid->rows.items[0].cells[drawing.grid->columns.count - 1] =
+        (Cell){.content = potence->divisor, .underlined = true, .step = part->first_step};
+    return metrics->measure(context, potence->divisor) <= room && place_quotient(&drawing, room)
+               ? drawing.grid
+               : NULL;
+}
+
+static bool fits(const Part *part) {
+    Scope scope = scope_open(part->metrics->context);
+    bool fitted = part->end - part->first <= MOST_STAGES && draw(part) != NULL;
+    scope_close(&scope);
+    return fitted;
+}
+
+/* Shows every term if that fits, and else only those that these stages touch. */
+static bool try_stages(Part *part, size_t end) {
+    Part trial = *part;
+    trial.end = end;
+    trial.last_column = SIZE_MAX;
+    if (!fits(&trial)) {
+        trial.last_column = 0;
+        for (size_t stage = trial.first; stage < end; stage++) {
+            PotenceLine product = trial.potence->stages.items[stage].product;
+            if (product.count && product.items[product.count - 1].column > trial.last_column)
+                trial.last_column = product.items[product.count - 1].column;
+        }
+        if (!fits(&trial))
+            return false;
+    }
+    *part = trial;
+    return true;
+}
+
+static Block as_equality(Context *context, const Potence *potence, size_t index) {
+    const PotenceStage *stage = &potence->stages.items[index];
+    const Node *sentence = markup_sentence(context, catalog_pattern(context, "layout.stage", 0),
+                                           (const Node *[]){signed_term(context, stage->quotient, true),
+                                                            line_as_sum(context, stage->remainder), NULL});
+    return (Block){.kind = BLOCK_LINE, .step = stage->product_step, .content = sentence};
+}
+
+void layout_potence(const Metrics *metrics, const Block *block, Blocks *output) {
+    Context *context = metrics->context;
+    const Potence *potence = block->potence;
+    size_t count = potence->stages.count;
+    Part part = {metrics, potence, 0, count, block->step, SIZE_MAX};
+    if (count && fits(&part)) {
+        PUSH(context, *output,
+             (Block){.kind = BLOCK_GRID, .step = block->step, .beside = block->beside, .grid = draw(&part)});
+        return;
+    }
+    bool announced = false;
+    for (part.end = 0; !potence->of_digits && part.first < count; part.first = part.end) {
+        while (part.end < count && try_stages(&part, part.end + 1))
+            continue;
+        if (part.end == part.first) {
+            PUSH(context, *output, as_equality(context, potence, part.end++));
+        } else {
+            if (part.first > 0 && !announced)
+                PUSH(context, *output,
+                     (Block){.kind = BLOCK_PARAGRAPH,
+                             .step = part.first_step,
+                             .content = node_leaf(context, NODE_TEXT, MESSAGE(context, "layout.continued"))});
+            announced |= part.first > 0;
+            PUSH(context, *output, (Block){.kind = BLOCK_GRID, .step = part.first_step, .grid = draw(&part)});
+        }
+        part.first_step = potence->stages.items[part.end - 1].remainder_step;
+    }
+    for (size_t index = 0; potence->of_digits && index < count; index++) {
+        const PotenceStage *stage = &potence->stages.items[index];
+        Nodes digits = {0};
+        for (size_t digit = 0; digit < stage->remainder.count; digit++)
+            PUSH(context, digits, stage->remainder.items[digit].magnitude);
+        const Node *sentence = markup_sentence(
+            context, catalog_pattern(context, index + 1 < count ? "layout.digit" : "layout.last-digit", 0),
+            (const Node *[]){stage->quotient.magnitude, node_list(context, NODE_ROW, digits), NULL});
+        PUSH(context, *output, (Block){.kind = BLOCK_LINE, .step = stage->product_step, .content = sentence});
+    }
+}

@@ -1,0 +1,194 @@
+/* Gauss-Jordan elimination: the system after each pivot, then the set of solutions. */
+#include "narrate/stories.h"
+
+typedef struct {
+    Narrator *narrator;
+    const Ring *ring;
+    Polys rows;
+    bool *has_pivot;
+    Nodes notes; /* by row: the operation that has just changed it, or NULL */
+} System;
+
+static const Poly *constant_part(const Poly *row) {
+    return row->length && poly_degree(poly_term(row, row->length - 1)) == 0 ? poly_term(row, row->length - 1)
+                                                                            : poly_zero(row->ring);
+}
+
+/* Each unknown has a column for its sign and one for its term. */
+static void add_equation(const System *system, Grid *grid, size_t index) {
+    Narrator *narrator = system->narrator;
+    const Poly *row = system->rows.items[index];
+    size_t equals = 2 * system->ring->variables.count - 1;
+    Cell *cells = grid_add_row(narrator->context, grid, narrator_current_step(narrator), NULL, 0)->cells;
+    size_t term = 0;
+    for (size_t variable = 0; variable < system->ring->variables.count && term < row->length; variable++) {
+        if (poly_exponents(row, term)[variable] == 0)
+            continue;
+        SignedTerm signed_term = poly_signed_term(row, term);
+        const Node *shown =
+            term ? math_expression(narrator->context, signed_term.magnitude) : math_poly(poly_term(row, 0));
+        cells[2 * variable].content =
+            term == 0 && system->has_pivot[index] ? FORMULA(narrator, "\\mark{\\boxed{#1}}", shown) : shown;
+        if (term++)
+            cells[2 * variable - 1].content = FORMULA(narrator, signed_term.negative ? "-" : "+");
+    }
+    if (term == 0)
+        cells[equals - 1].content = math_count(narrator, 0);
+    cells[equals].content = FORMULA(narrator, "=");
+    cells[equals + 1].content = math_poly(poly_negate(constant_part(row)));
+    cells[equals + 2].content = system->notes.items[index];
+    system->notes.items[index] = NULL;
+}
+
+static void show_system(const System *system) {
+    Context *context = system->narrator->context;
+    Grid *grid = grid_new(context, GRID_SYSTEM, "r");
+    for (size_t variable = 0; variable < system->ring->variables.count; variable++) {
+        PUSH(context, grid->columns, (Column){.alignment = 'c', .gap = GAP_NARROW});
+        PUSH(context, grid->columns,
+             (Column){.alignment = variable + 1 < system->ring->variables.count ? 'r' : 'l',
+                      .gap = GAP_NARROW});
+    }
+    PUSH(context, grid->columns, (Column){.alignment = 'l'});
+    for (size_t index = 0; index < system->rows.count; index++)
+        add_equation(system, grid, index);
+    narrator_add_grid(system->narrator, grid);
+}
+
+static System read_system(Narrator *narrator, const Task *task) {
+    Polys rows = task_operands(task, 1, true);
+    if (task->ring->variables.count == 0)
+        event_refuse(&task->problem, "anneau");
+    return (System){narrator,
+                    task->ring,
+                    rows,
+                    NEW_ARRAY(narrator->context, bool, rows.count),
+                    {.items = NEW_ARRAY(narrator->context, const Node *, rows.count), .count = rows.count}};
+}
+
+static const Node *row_name(Narrator *narrator, size_t index) {
+    return math_name(narrator, "L", index + 1);
+}
+
+static Statement state_gauss(Narrator *narrator, const Task *task) {
+    System system = read_system(narrator, task);
+    SAY(narrator, "gauss.data", math_coefficient_ring(narrator, task->ring),
+        math_count(narrator, task->ring->variables.count));
+    for (size_t index = 0; index < system.rows.count; index++)
+        system.notes.items[index] = FORMULA(narrator, "(#1)", row_name(narrator, index));
+    show_system(&system);
+    return (Statement){"gauss.title", SENTENCE(narrator, "gauss.question")};
+}
+
+/* Applies the eliminations, and returns each as a reduction. */
+static Nodes eliminate(System *system, Events eliminations, size_t pivot) {
+    Narrator *narrator = system->narrator;
+    Nodes reductions = {0};
+    for (size_t rank = 0; rank < eliminations.count; rank++) {
+        const Event *event = &eliminations.items[rank];
+        size_t row = event_index(event, "ligne", system->rows.count);
+        const Poly *after = event_poly(event, "apres");
+        system->notes.items[row] = FORMULA(
+            narrator, "#1 \\leftarrow #2", row_name(narrator, row),
+            math_combination(narrator, POLYS(poly_one(system->ring), poly_negate(event_poly(event, "terme"))),
+                             NODES(row_name(narrator, row), row_name(narrator, pivot)), NULL));
+        PUSH(narrator->context, reductions,
+             FORMULA(narrator, "#1 \\xrightarrow{#2} #3", math_poly(system->rows.items[row]),
+                     row_name(narrator, pivot), math_poly(after)));
+        system->rows.items[row] = after;
+    }
+    return reductions;
+}
+
+static void tell_pivot(System *system, Cursor *cursor, const Event *event, bool upwards, bool shown) {
+    Narrator *narrator = system->narrator;
+    size_t pivot = event_index(event, "ligne", system->rows.count);
+    const Node *name = row_name(narrator, pivot);
+    const Node *term = math_poly(poly_leading_term(system->rows.items[pivot]));
+    const Node *unknown = math_poly(poly_leading_monomial(system->rows.items[pivot]));
+    system->has_pivot[pivot] = true;
+    const Poly *coefficient = upwards ? event_poly(event, "coefficient") : poly_one(system->ring);
+    bool scaled = !poly_is_one(coefficient);
+    if (scaled) {
+        system->rows.items[pivot] = event_poly(event, "apres");
+        system->notes.items[pivot] =
+            FORMULA(narrator, "#1 \\leftarrow #1/#2", name, math_factor(coefficient));
+    }
+    Nodes reductions = eliminate(system, cursor_run(cursor, "elimination"), pivot);
+    if (!shown || (upwards && !scaled && reductions.count == 0)) {
+        for (size_t row = 0; row < system->rows.count; row++)
+            system->notes.items[row] = NULL;
+        return;
+    }
+    if (!upwards)
+        SAY(narrator, reductions.count ? "gauss.pivot" : "gauss.lone-pivot", term, name, unknown,
+            math_count(narrator, reductions.count), prose_list(narrator, reductions));
+    else if (scaled)
+        SAY_MORE(narrator, "gauss.scale", name, math_poly(coefficient));
+    if (upwards && reductions.count)
+        SAY_MORE(narrator, "gauss.upwards", name, unknown, math_count(narrator, reductions.count),
+                 prose_list(narrator, reductions));
+    if (scaled || reductions.count)
+        show_system(system);
+}
+
+static void explain_gauss(Narrator *narrator, const Task *task) {
+    System system = read_system(narrator, task);
+    Cursor cursor = {task, 0};
+    size_t count = 0;
+    for (size_t index = 0; index < task->steps.count; index++)
+        count += !text_equal(task->steps.items[index].type, "elimination");
+    Fold fold = narrator_fold(narrator, count);
+    SAY(narrator, "gauss.method");
+    bool going_up = false;
+    for (size_t rank = 0; cursor_at(&cursor, "pivot") || cursor_at(&cursor, "substitution"); rank++) {
+        bool upwards = cursor_at(&cursor, "substitution");
+        if (rank == fold.head)
+            fold_mention(narrator, fold, "gauss.folded");
+        if (upwards && !going_up)
+            SAY(narrator, "gauss.echelon");
+        going_up = upwards;
+        tell_pivot(&system, &cursor, cursor_expect(&cursor, upwards ? "substitution" : "pivot"), upwards,
+                   !fold_hides(fold, rank));
+    }
+    const Event *contradiction = cursor_accept(&cursor, "contradiction");
+    if (contradiction) {
+        size_t row = event_index(contradiction, "ligne", system.rows.count);
+        SAY(narrator, "gauss.contradiction", row_name(narrator, row),
+            math_poly(poly_negate(system.rows.items[row])));
+    }
+}
+
+static void conclude_gauss(Narrator *narrator, const Task *task) {
+    if (!event_flag(&task->result, "compatible")) {
+        CONCLUDE(narrator, "gauss.empty");
+        return;
+    }
+    Polys basis = event_polys(&task->result, "base");
+    Nodes free_variables = math_polys(narrator, event_polys(&task->result, "libres"));
+    Nodes unknowns = {0};
+    Nodes values = {0};
+    for (size_t variable = 0; variable < task->ring->variables.count; variable++) {
+        const Poly *value = poly_variable(task->ring, variable);
+        PUSH(narrator->context, unknowns, math_poly(value));
+        for (size_t index = 0; index < basis.count; index++) {
+            if (basis.items[index]->exponents[variable])
+                value = poly_subtract(value, basis.items[index]);
+        }
+        PUSH(narrator->context, values, math_poly(value));
+    }
+    const char *pattern = values.count > 1 ? "(#1)" : "#1";
+    const Node *point = FORMULA(narrator, pattern, math_join(narrator, values, ",\\ "));
+    if (free_variables.count == 0) {
+        SAY(narrator, "gauss.unique");
+        CONCLUDE(narrator, "common.equality", FORMULA(narrator, pattern, math_join(narrator, unknowns, ",")),
+                 point);
+        return;
+    }
+    SAY(narrator, "gauss.free", math_count(narrator, free_variables.count),
+        prose_list(narrator, free_variables));
+    CONCLUDE(narrator, "gauss.family", point, math_join(narrator, free_variables, ","),
+             math_coefficient_ring(narrator, task->ring));
+}
+
+const Story gauss_story = {"gauss", state_gauss, explain_gauss, conclude_gauss};

@@ -1,0 +1,81 @@
+/* Lagrange interpolation. */
+#include "narrate/stories.h"
+
+enum { MOST_FACTORS_SHOWN = 8 };
+
+static Polys read_points(const Task *task) {
+    Polys operands = task_operands(task, 2, true);
+    if (operands.count % 2 || task->ring->variables.count != 1)
+        event_refuse(&task->problem, "operandes");
+    return operands;
+}
+
+static Statement state_interpolation(Narrator *narrator, const Task *task) {
+    Polys operands = read_points(task);
+    Nodes conditions = {0};
+    for (size_t index = 0; index < operands.count; index += 2)
+        PUSH(narrator->context, conditions,
+             FORMULA(narrator, "@P(#1) = #2", math_poly(operands.items[index]),
+                     math_poly(operands.items[index + 1])));
+    SAY(narrator, "interpolation.data", math_ring(narrator, task->ring),
+        math_count(narrator, conditions.count - 1), prose_list(narrator, conditions));
+    return (Statement){"interpolation.title", SENTENCE(narrator, "interpolation.question")};
+}
+
+static const Node *factored_numerator(Narrator *narrator, Polys operands, size_t point) {
+    const Poly *variable = poly_variable(operands.items[0]->ring, 0);
+    Nodes factors = {0};
+    /* The bare variable reads best in front. */
+    for (size_t pass = 0; pass < 2; pass++) {
+        for (size_t index = 0; index < operands.count; index += 2) {
+            if (index != 2 * point && poly_is_zero(operands.items[index]) == (pass == 0))
+                PUSH(narrator->context, factors,
+                     (operands.count > 4 ? math_factor
+                                         : math_poly)(poly_subtract(variable, operands.items[index])));
+        }
+    }
+    return node_list(narrator->context, NODE_ROW, factors);
+}
+
+static void explain_interpolation(Narrator *narrator, const Task *task) {
+    Polys operands = read_points(task);
+    size_t count = operands.count / 2;
+    Events events = cursor_run(&(Cursor){task, 0}, "lagrange");
+    if (count == 1 || events.count == 0) {
+        SAY(narrator, count == 1 ? "interpolation.constant" : "interpolation.zero");
+        return;
+    }
+    SAY(narrator, "interpolation.method");
+    if (events.count < count)
+        SAY_MORE(narrator, "interpolation.skipped");
+    Fold fold = narrator_fold(narrator, events.count);
+    Polys values = {0};
+    Nodes names = {0};
+    for (size_t index = 0; index < events.count; index++) {
+        const Event *event = &events.items[index];
+        size_t point = event_index(event, "point", count);
+        PUSH(narrator->context, values, operands.items[2 * point + 1]);
+        PUSH(narrator->context, names, math_name(narrator, "L", point + 1));
+        if (fold_hides(fold, index))
+            continue;
+        const Poly *denominator = event_poly(event, "denominateur");
+        const char *pattern = count > MOST_FACTORS_SHOWN || (count == 2 && poly_is_one(denominator))
+                                  ? "#1 = #4"
+                              : poly_is_one(denominator) ? "#1 = #2 = #4"
+                                                         : "#1 = \\frac{#2}{#3} = #4";
+        narrator_add(narrator, BLOCK_LINE,
+                     FORMULA(narrator, pattern, names.items[index],
+                             factored_numerator(narrator, operands, point), math_poly(denominator),
+                             math_poly(event_poly(event, "polynome"))));
+    }
+    fold_mention(narrator, fold, "common.folded-rows");
+    SAY(narrator, "interpolation.sum", math_combination(narrator, values, names, NULL));
+}
+
+static void conclude_interpolation(Narrator *narrator, const Task *task) {
+    CONCLUDE(narrator, "common.equality", FORMULA(narrator, "@P"),
+             math_poly(event_poly(&task->result, "polynome")));
+}
+
+const Story interpolation_story = {"interpolation", state_interpolation, explain_interpolation,
+                                   conclude_interpolation};

@@ -1,0 +1,27 @@
+library_sources += files(
+  'bezout.c',
+  'bezout_methods.c',
+  'division.c',
+  'division_gaussian.c',
+  'division_integers.c',
+  'division_multiple.c',
+  'euclid.c',
+  'gauss.c',
+  'gcd.c',
+  'gcd_contents.c',
+  'groebner.c',
+  'groebner_pairs.c',
+  'horner.c',
+  'interpolation.c',
+  'membership.c',
+  'narrate.c',
+  'narrator.c',
+  'notation.c',
+  'ordering.c',
+  'reduction_graph.c',
+  'staircase.c',
+  'statement.c',
+  'tableau.c',
+)
+subdir('factor')
+subdir('sheets')

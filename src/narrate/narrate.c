@@ -1,0 +1,103 @@
+#include "narrate/narrate.h"
+
+#include "base/catalog.h"
+#include "base/failure.h"
+#include "narrate/stories.h"
+
+static const Story *const stories[] = {
+    &division_story,      &increasing_story,
+    &gcd_story,           &lcm_story,
+    &bezout_story,        &inverse_story,
+    &groebner_story,      &membership_story,
+    &ordering_story,      &s_polynomial_story,
+    &normal_forms_story,  &confluence_story,
+    &gauss_story,         &interpolation_story,
+    &factorisation_story, &irreducibility_story,
+    &irreducibles_story,  &roots_story,
+    &diophantine_story,   &chinese_story,
+    &power_story,         &partial_fractions_story,
+};
+
+static const Story *story_of(const Task *task) {
+    if (task_is_symbolic(task))
+        return &symbolic_division_story;
+    for (size_t index = 0; index < COUNT_OF(stories); index++) {
+        if (text_equal(stories[index]->operation, task->operation))
+            return stories[index];
+    }
+    FAIL(task->ring->context, STATUS_INPUT, "trace.operation", task->operation);
+}
+
+static const Node *users_text(Context *context, const char *text) {
+    Source source = source_of(text);
+    return text && *text ? markup_statement(context, &source) : NULL;
+}
+
+static void state_assumptions(Narrator *narrator, const Task *task) {
+    if (!event_has(&task->result, "hypotheses"))
+        return;
+    Polys assumed = event_polys(&task->result, "hypotheses");
+    Nodes conditions = {0};
+    for (size_t index = 0; index < assumed.count; index++)
+        PUSH(narrator->context, conditions, FORMULA(narrator, "#1 \\neq 0", math_poly(assumed.items[index])));
+    SAY(narrator, "common.assumptions", math_count(narrator, conditions.count),
+        prose_list(narrator, conditions));
+}
+
+static const Node *points_note(Narrator *narrator, const char *points) {
+    bool plural = points[0] > '1' || (points[0] == '1' && points[1] >= '0' && points[1] <= '9');
+    char *shown = text_copy(narrator->context, points, strlen(points));
+    if (strchr(shown, '.'))
+        *strchr(shown, '.') = ',';
+    return SENTENCE(narrator, "common.points", node_leaf(narrator->context, NODE_TEXT, shown),
+                    math_count(narrator, plural ? 2 : 1));
+}
+
+Section narrate_sheet(Context *context, const Sheet *sheet, NarrationOptions options) {
+    context_start_clock(context);
+    const Task *task = task_read(context, sheet->trace);
+    const Story *story = story_of(task);
+    bool has_steps = !task_option_is(task, OPTION_DETAIL, "resultat");
+    const char *detail = options.detail ? options.detail : task_option(task, OPTION_DETAIL);
+    Section section = {.chapter = users_text(context, sheet->chapter.title),
+                       .chapter_author = users_text(context, sheet->chapter.author)};
+    Narrator narrator = {.context = context,
+                         .section = &section,
+                         .ring = task->ring,
+                         .complete = text_equal(detail, "complet")};
+    Statement statement = story->state(&narrator, task);
+    section.label =
+        sheet->id ? SENTENCE(&narrator, "common.exercise", node_leaf(context, NODE_TEXT, sheet->id)) : NULL;
+    section.title = sheet->title ? users_text(context, sheet->title) : NULL;
+    section.title = section.title ? section.title : SENTENCE(&narrator, statement.title);
+    section.note = sheet->points ? points_note(&narrator, sheet->points) : NULL;
+    const Node *question = users_text(context, sheet->statement);
+    narrator_ask(&narrator, question ? question : statement.question);
+    if (options.statements_only)
+        return section;
+    narrator.in_solution = true;
+    narrator.shows_steps = has_steps && !text_equal(detail, "resultat");
+    state_assumptions(&narrator, task);
+    if (narrator.shows_steps && task_option_is(task, OPTION_METHOD, "facteurs"))
+        explain_by_factors(&narrator, task);
+    else if (narrator.shows_steps)
+        story->explain(&narrator, task);
+    story->conclude(&narrator, task);
+    tell_conditions(&narrator, task);
+    return section;
+}
+
+Document narrate_booklet(Context *context, const Booklet *booklet, NarrationOptions options) {
+    Document document = {.title = users_text(context, booklet->heading.title),
+                         .author = users_text(context, booklet->heading.author)};
+    if (booklet->is_lesson) {
+        const Node *kind =
+            node_leaf(context, NODE_TEXT,
+                      MESSAGE(context, options.statements_only ? "common.questions" : "common.solutions"));
+        document.subtitle = document.title && !options.statements_only ? kind : NULL;
+        document.title = document.title ? document.title : kind;
+    }
+    for (size_t index = 0; index < booklet->sheets.count; index++)
+        PUSH(context, document.sections, narrate_sheet(context, &booklet->sheets.items[index], options));
+    return document;
+}

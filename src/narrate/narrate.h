@@ -1,0 +1,18 @@
+/* Traces to a document. Nothing is solved here: what the page shows is in the trace. */
+#ifndef POTENCE_NARRATE_NARRATE_H
+#define POTENCE_NARRATE_NARRATE_H
+
+#include "document/document.h"
+#include "trace/booklet.h"
+#include "trace/task.h"
+
+typedef struct {
+    bool statements_only;
+    const char *detail; /* NULL for what each trace asks */
+} NarrationOptions;
+
+/* The context owns the document, which borrows from the booklet. */
+Document narrate_booklet(Context *context, const Booklet *booklet, NarrationOptions options);
+Section narrate_sheet(Context *context, const Sheet *sheet, NarrationOptions options);
+
+#endif

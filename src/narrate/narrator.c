@@ -1,0 +1,127 @@
+#include "narrate/narrator.h"
+
+#include "base/buffer.h"
+#include "base/catalog.h"
+
+#include <string.h>
+
+enum { LONGEST_RUN = 30, SHOWN_FIRST = 5, SHOWN_LAST = 3 };
+
+static bool ring_uses(const Ring *ring, char letter) {
+    char name[] = {letter, '\0'};
+    Number value;
+    for (size_t index = 0; index < ring->variables.count; index++) {
+        const char *variable = ring->variables.items[index];
+        if (variable[0] == letter && variable[1] <= '9')
+            return true;
+    }
+    return domain_symbol(ring->domain, name, &value);
+}
+
+static const char *with_names(const Narrator *narrator, const char *pattern) {
+    if (!strchr(pattern, '@'))
+        return pattern;
+    Buffer named = buffer_new(narrator->context);
+    for (const char *at = pattern; *at; at++) {
+        char character = *at;
+        if (character == '@' && at[1]) {
+            character = (char)(*++at | (narrator->ring->variables.count ? 0 : 0x20));
+            character = (char)(character ^ (ring_uses(narrator->ring, character) ? 0x20 : 0));
+        }
+        buffer_add_bytes(&named, &character, 1);
+    }
+    return buffer_text(&named);
+}
+
+static size_t next_variant(Narrator *narrator, const char *key) {
+    for (size_t index = 0; index < narrator->used.count; index++) {
+        if (text_equal(narrator->used.items[index].key, key))
+            return ++narrator->used.items[index].uses;
+    }
+    PUSH(narrator->context, narrator->used, (KeyUse){key, 0});
+    return 0;
+}
+
+const Node *narrator_sentence(Narrator *narrator, const char *key, const Node *const *arguments) {
+    const char *pattern = catalog_pattern(narrator->context, key, next_variant(narrator, key));
+    return markup_sentence(narrator->context, with_names(narrator, pattern), arguments);
+}
+
+const Node *narrator_formula(Narrator *narrator, const char *pattern, const Node *const *arguments) {
+    return markup_formula(narrator->context, with_names(narrator, pattern), arguments);
+}
+
+size_t narrator_current_step(const Narrator *narrator) {
+    return narrator->section->steps.count;
+}
+
+size_t narrator_step(Narrator *narrator, const Node *caption) {
+    if (narrator->in_solution)
+        PUSH(narrator->context, narrator->section->steps, (Step){caption, narrator->depth});
+    return narrator_current_step(narrator);
+}
+
+static Block *last_block(const Narrator *narrator) {
+    Blocks blocks = narrator->section->blocks;
+    return blocks.count ? &blocks.items[blocks.count - 1] : NULL;
+}
+
+Block *narrator_add(Narrator *narrator, BlockKind kind, const Node *content) {
+    if (kind == BLOCK_LINE || kind == BLOCK_RESULT || narrator_current_step(narrator) == 0)
+        narrator_step(narrator, NULL);
+    PUSH(narrator->context, narrator->section->blocks,
+         (Block){.kind = kind, .step = narrator_current_step(narrator), .content = content});
+    return last_block(narrator);
+}
+
+Block *narrator_add_grid(Narrator *narrator, const Grid *grid) {
+    Block *block = narrator_add(narrator, BLOCK_GRID, NULL);
+    block->grid = grid;
+    if (grid->rows.count && grid->rows.items[0].step)
+        block->step = grid->rows.items[0].step;
+    return block;
+}
+
+void narrator_say(Narrator *narrator, const Node *sentence) {
+    narrator_step(narrator, NULL);
+    narrator_add(narrator, narrator->in_solution ? BLOCK_PARAGRAPH : BLOCK_STATEMENT, sentence);
+}
+
+static bool extend(Narrator *narrator, BlockKind kind, const Node *sentence) {
+    Block *last = last_block(narrator);
+    if (!last || last->kind != kind)
+        return false;
+    last->content = NODE_JOIN(narrator->context, NODE_SENTENCE, last->content,
+                              node_leaf(narrator->context, NODE_TEXT, " "), sentence);
+    return true;
+}
+
+void narrator_continue(Narrator *narrator, const Node *sentence) {
+    if (!extend(narrator, BLOCK_PARAGRAPH, sentence))
+        narrator_say(narrator, sentence);
+}
+
+void narrator_ask(Narrator *narrator, const Node *question) {
+    if (!extend(narrator, BLOCK_STATEMENT, question))
+        narrator_add(narrator, BLOCK_STATEMENT, question);
+}
+
+Fold narrator_fold(const Narrator *narrator, size_t count) {
+    return narrator->complete || count <= LONGEST_RUN ? (Fold){count, count}
+                                                      : (Fold){SHOWN_FIRST, count - SHOWN_LAST};
+}
+
+bool fold_row(Narrator *narrator, Fold fold, size_t index, Grid *grid) {
+    if (fold_hides(fold, index) && index == fold.head) {
+        const Node *dots = node_symbol(narrator->context, "\\vdots");
+        GridRow *row = grid_add_row(narrator->context, grid, narrator_current_step(narrator), NULL, 0);
+        row->cells[grid->style == GRID_TABLE || grid->columns.count < 2 ? 0 : 1].content = dots;
+        PUSH(narrator->context, row->lines, dots);
+    }
+    return fold_hides(fold, index);
+}
+
+void fold_mention(Narrator *narrator, Fold fold, const char *key) {
+    if (fold.head < fold.tail)
+        SAY(narrator, key, node_count(narrator->context, fold.tail - fold.head));
+}

@@ -1,0 +1,288 @@
+#include "narrate/notation.h"
+
+#include "algebra/radical.h"
+#include "algebra/rational.h"
+#include "base/buffer.h"
+
+#include <string.h>
+
+const Node *math_letter(Context *context, const char *name) {
+    size_t stem = strcspn(name, "0123456789");
+    const Node *letter =
+        node_leaf(context, NODE_VARIABLE, name[stem] ? text_copy(context, name, stem) : name);
+    return name[stem] ? node_scripts(context, letter, node_leaf(context, NODE_NUMBER, name + stem), NULL)
+                      : letter;
+}
+
+static const Node *math_operand(Context *context, const Expression *parent, size_t index) {
+    const Node *operand = math_expression(context, parent->operands.items[index]);
+    return expression_needs_parentheses(parent, index) ? node_wrap(context, NODE_PARENTHESES, operand)
+                                                       : operand;
+}
+
+static bool begins_with_number(const Node *node) {
+    const Node *first = node_first_atom(node);
+    return first && (first->kind == NODE_NUMBER || first->kind == NODE_FRACTION);
+}
+
+static const Node *math_list(Context *context, const Expression *list) {
+    Nodes items = {0};
+    for (size_t index = 0; index < list->operands.count; index++) {
+        const Expression *operand = list->operands.items[index];
+        const Node *item = math_operand(context, list, index);
+        if (index && list->kind == EXPRESSION_SUM && operand->kind != EXPRESSION_NEGATION)
+            PUSH(context, items, node_symbol(context, "+"));
+        else if (index && list->kind == EXPRESSION_PRODUCT && begins_with_number(item))
+            PUSH(context, items, node_symbol(context, "\\times"));
+        else if (index && list->kind == EXPRESSION_PRODUCT &&
+                 expression_is_call(list->operands.items[index - 1], "sqrt"))
+            PUSH(context, items, node_symbol(context, "\\,"));
+        PUSH(context, items, item);
+    }
+    return node_list(context, NODE_ROW, items);
+}
+
+/* An exponent is set on one line: e^{2i pi/5}. */
+static const Node *math_exponent(Context *context, const Expression *exponent) {
+    if (exponent->kind == EXPRESSION_NEGATION)
+        return ROW(context, node_symbol(context, "-"),
+                   expression_needs_parentheses(exponent, 0)
+                       ? math_operand(context, exponent, 0)
+                       : math_exponent(context, exponent->operands.items[0]));
+    if (exponent->kind != EXPRESSION_QUOTIENT)
+        return math_expression(context, exponent);
+    return ROW(context, math_operand(context, exponent, 0), node_symbol(context, "/"),
+               math_operand(context, exponent, 1));
+}
+
+static const Node *math_raised(Context *context, const Expression *power) {
+    const Expression *base = power->operands.items[0];
+    const Expression *exponent = power->operands.items[1];
+    if (exponent->kind == EXPRESSION_QUOTIENT && text_equal(exponent->operands.items[0]->text, "1") &&
+        exponent->operands.items[1]->kind == EXPRESSION_INTEGER)
+        return node_pair(context, NODE_ROOT, math_expression(context, base),
+                         math_expression(context, exponent->operands.items[1]));
+    const Node *below = math_operand(context, power, 0);
+    return node_scripts(context,
+                        base->kind == EXPRESSION_CALL ? node_wrap(context, NODE_PARENTHESES, below) : below,
+                        NULL, math_exponent(context, exponent));
+}
+
+static const Node *math_call(Context *context, const Expression *call) {
+    const Expression *argument = call->operands.items[0];
+    if (text_equal(call->text, "sqrt"))
+        return node_pair(context, NODE_ROOT, math_expression(context, argument), NULL);
+    if (text_equal(call->text, "exp"))
+        return node_scripts(context, node_leaf(context, NODE_NAME, "e"), NULL,
+                            math_exponent(context, argument));
+    const Node *name = text_in_words(call->text, "cos sin")
+                           ? node_symbol(context, text_format(context, "\\%s", call->text))
+                           : node_leaf(context, NODE_NAME, call->text);
+    return ROW(context, name, math_operand(context, call, 0));
+}
+
+const Node *math_expression(Context *context, const Expression *expression) {
+    switch (expression->kind) {
+    case EXPRESSION_INTEGER:
+        return node_leaf(context, NODE_NUMBER, expression->text);
+    case EXPRESSION_SYMBOL:
+        return math_letter(context, expression->text);
+    case EXPRESSION_NEGATION:
+        return ROW(context, node_symbol(context, "-"), math_operand(context, expression, 0));
+    case EXPRESSION_QUOTIENT:
+        return node_pair(context, NODE_FRACTION, math_expression(context, expression->operands.items[0]),
+                         math_expression(context, expression->operands.items[1]));
+    case EXPRESSION_POWER:
+        return math_raised(context, expression);
+    case EXPRESSION_CALL:
+        return math_call(context, expression);
+    default:
+        return math_list(context, expression);
+    }
+}
+
+const Node *math_poly(const Poly *poly) {
+    return math_expression(poly->ring->context, poly_expression(poly));
+}
+
+const Node *math_number(Narrator *narrator, Number number) {
+    return math_expression(narrator->context, number_expression(narrator->context, number));
+}
+
+const Node *math_count(Narrator *narrator, size_t count) {
+    return node_count(narrator->context, count);
+}
+
+Nodes math_polys(Narrator *narrator, Polys polys) {
+    Nodes nodes = {0};
+    for (size_t index = 0; index < polys.count; index++)
+        PUSH(narrator->context, nodes, math_poly(polys.items[index]));
+    return nodes;
+}
+
+static const Node *letters_of(Narrator *narrator, const Ring *ring) {
+    Nodes letters = {0};
+    for (size_t index = 0; index < ring->variables.count; index++)
+        PUSH(narrator->context, letters, math_letter(narrator->context, ring->variables.items[index]));
+    return math_join(narrator, letters, ",");
+}
+
+static const Node *math_domain(Narrator *narrator, const Domain *domain, Ambient ambient) {
+    if (domain->kind == DOMAIN_FRACTIONS)
+        return FORMULA(narrator, "#1(#2)", math_domain(narrator, domain->base, ambient),
+                       letters_of(narrator, domain->ring));
+    if (ambient != AMBIENT_NONE)
+        return FORMULA(narrator, ambient == AMBIENT_REAL ? "\\R" : "\\C");
+    if (domain->kind == DOMAIN_RESIDUES)
+        return FORMULA(narrator, domain->is_field ? "\\F_{#1}" : "\\Z/#1\\Z",
+                       math_number(narrator, domain->characteristic));
+    if (domain->kind != DOMAIN_EXTENSION)
+        return FORMULA(narrator, domain->is_field ? "\\Q" : "\\Z");
+    if (number_is_zero(domain->radicand))
+        return FORMULA(narrator, "#1/(#2)", math_ring(narrator, domain->ring), math_poly(domain->modulus));
+    const Node *roots = NULL;
+    for (; domain->base; domain = domain->base) {
+        const Node *root = math_number(narrator, radical_from_parts(domain, number_of(0), number_of(1)));
+        roots = roots ? FORMULA(narrator, "#1, #2", root, roots) : root;
+    }
+    return FORMULA(narrator, domain->is_field ? "\\Q(#1)" : "\\Z[#1]", roots);
+}
+
+const Node *math_coefficient_ring(Narrator *narrator, const Ring *ring) {
+    return math_domain(narrator, ring->domain, ring->ambient);
+}
+
+const Node *math_ring(Narrator *narrator, const Ring *ring) {
+    const Domain *domain = ring->domain;
+    const Node *coefficients = math_coefficient_ring(narrator, ring);
+    bool is_quotient = domain->kind == DOMAIN_RESIDUES ? !domain->is_field
+                                                       : domain->modulus && number_is_zero(domain->radicand);
+    return ring->variables.count ? FORMULA(narrator, is_quotient ? "(#1)[#2]" : "#1[#2]", coefficients,
+                                           letters_of(narrator, ring))
+                                 : coefficients;
+}
+
+const Node *math_led(const Poly *poly) {
+    Context *context = poly->ring->context;
+    if (poly_is_constant(poly))
+        return poly_is_zero(poly) ? math_poly(poly) : node_wrap(context, NODE_MARK, math_poly(poly));
+    const Node *lead = node_wrap(context, NODE_MARK, math_poly(poly_leading_term(poly)));
+    if (poly->length == 1)
+        return lead;
+    const Node *rest = math_poly(poly_slice(poly, 1, poly->length));
+    return ROW(context, lead,
+               node_has_role(node_first_atom(rest), SYMBOL_BINARY) ? NULL : node_symbol(context, "+"), rest);
+}
+
+static bool is_additive(const Expression *expression) {
+    return expression->kind == EXPRESSION_SUM || expression->kind == EXPRESSION_NEGATION;
+}
+
+const Node *math_factor(const Poly *poly) {
+    Context *context = poly->ring->context;
+    const Expression *expression = poly_expression(poly);
+    const Node *node = math_expression(context, expression);
+    return is_additive(expression) ? node_wrap(context, NODE_PARENTHESES, node) : node;
+}
+
+const Node *math_power(const Poly *base, size_t exponent) {
+    Context *context = base->ring->context;
+    const Expression *raised = expression_leaf(context, EXPRESSION_INTEGER, text_of_count(context, exponent));
+    return exponent == 1 ? math_factor(base)
+                         : math_expression(context, expression_pair(context, EXPRESSION_POWER,
+                                                                    poly_expression(base), raised));
+}
+
+/* A bracket with letters in it, or a name, can follow a factor without a sign. */
+static const Node *times(Context *context, const Node *left, const Node *right, bool right_is_name) {
+    bool bracket = right->kind == NODE_PARENTHESES && node_contains(right, NODE_VARIABLE);
+    return ROW(context, left, bracket || right_is_name ? NULL : node_symbol(context, "\\times"), right);
+}
+
+const Node *math_product(const Poly *left, const Poly *right) {
+    const Node *first = poly_expression(left)->kind == EXPRESSION_SUM ? math_factor(left) : math_poly(left);
+    return times(left->ring->context, first, math_factor(right), false);
+}
+
+const Node *math_added(const Poly *poly) {
+    Context *context = poly->ring->context;
+    const Expression *expression = poly_expression(poly);
+    if (expression->kind == EXPRESSION_NEGATION)
+        return math_poly(poly);
+    return ROW(context, node_symbol(context, "+"), math_factor(poly));
+}
+
+static bool is_name(const Node *element) {
+    const Node *letter =
+        element->kind == NODE_SCRIPTS && !node_child(element, 2) ? node_child(element, 0) : element;
+    return letter->kind == NODE_VARIABLE;
+}
+
+const Node *math_combination(Narrator *narrator, Polys coefficients, Nodes elements, const Poly *rest) {
+    Context *context = narrator->context;
+    Nodes items = {0};
+    for (size_t index = 0; index < coefficients.count && index < elements.count; index++) {
+        const Poly *coefficient = coefficients.items[index];
+        const Node *element = elements.items[index];
+        if (poly_is_zero(coefficient))
+            continue;
+        SignedTerm term = coefficient->length == 1 ? poly_signed_term(coefficient, 0)
+                                                   : (SignedTerm){false, poly_expression(coefficient)};
+        const Node *factor = math_expression(context, term.magnitude);
+        factor = is_additive(term.magnitude) ? node_wrap(context, NODE_PARENTHESES, factor) : factor;
+        if (term.negative || items.count)
+            PUSH(context, items, node_symbol(context, term.negative ? "-" : "+"));
+        bool is_one = text_equal(term.magnitude->text, "1") && element->kind != NODE_NUMBER;
+        PUSH(context, items, is_one ? element : times(context, factor, element, is_name(element)));
+    }
+    if (rest && !poly_is_zero(rest)) {
+        const Node *tail = math_poly(rest);
+        PUSH(context, items,
+             items.count && !node_has_role(node_first_atom(tail), SYMBOL_BINARY)
+                 ? ROW(context, node_symbol(context, "+"), tail)
+                 : tail);
+    }
+    return items.count ? node_list(context, NODE_ROW, items) : node_count(context, 0);
+}
+
+const Node *math_name(Narrator *narrator, const char *letter, size_t index) {
+    return node_scripts(narrator->context, FORMULA(narrator, letter), math_count(narrator, index), NULL);
+}
+
+Nodes math_names(Narrator *narrator, const char *letter, size_t count) {
+    Nodes names = {0};
+    for (size_t index = 1; index <= count; index++)
+        PUSH(narrator->context, names, math_name(narrator, letter, index));
+    return names;
+}
+
+const Node *math_join(Narrator *narrator, Nodes items, const char *separator) {
+    const Node *between = FORMULA(narrator, separator);
+    Nodes row = {0};
+    for (size_t index = 0; index < items.count; index++) {
+        if (index)
+            PUSH(narrator->context, row, between);
+        PUSH(narrator->context, row, items.items[index]);
+    }
+    return node_list(narrator->context, NODE_ROW, row);
+}
+
+const Node *math_set(Narrator *narrator, Nodes items) {
+    return items.count ? FORMULA(narrator, "\\{#1\\}", math_join(narrator, items, ",\\ "))
+                       : FORMULA(narrator, "\\emptyset");
+}
+
+const Node *prose_list(Narrator *narrator, Nodes items) {
+    Context *context = narrator->context;
+    const Node *space = node_leaf(context, NODE_TEXT, " ");
+    Nodes parts = {0};
+    for (size_t index = 0; index < items.count; index++) {
+        if (index)
+            PUSH(context, parts,
+                 index + 1 < items.count
+                     ? node_leaf(context, NODE_TEXT, ", ")
+                     : NODE_JOIN(context, NODE_SENTENCE, space, SENTENCE(narrator, "common.and"), space));
+        PUSH(context, parts, items.items[index]);
+    }
+    return node_list(context, NODE_SENTENCE, parts);
+}

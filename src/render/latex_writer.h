@@ -1,0 +1,34 @@
+/* The parts of LaTeX output that the page and the slides share. The commands that begin with "pot" are
+ * defined in templates/latex/macros.tex. */
+#ifndef POTENCE_RENDER_LATEX_WRITER_H
+#define POTENCE_RENDER_LATEX_WRITER_H
+
+#include "base/buffer.h"
+#include "document/document.h"
+
+typedef struct {
+    Buffer output;
+    /* On slides, the step shown by the first overlay of the frame; what comes later is uncovered in turn. */
+    bool has_overlays;
+    size_t first_step;
+} LatexWriter;
+
+/* Where a formula is: this decides the size of its fractions and whether it may break. */
+typedef enum { LATEX_IN_TEXT, LATEX_IN_DISPLAY, LATEX_IN_CELL } LatexPlace;
+
+/* In text mode. */
+void latex_write_inline(LatexWriter *writer, const Node *node, LatexPlace place);
+/* In math mode. */
+void latex_write_math(LatexWriter *writer, const Node *node, LatexPlace place);
+void latex_write_escaped(Buffer *output, const char *text);
+
+/* Opens a group that is uncovered at that step, if there is need, and tells whether it did. */
+bool latex_open_overlay(LatexWriter *writer, size_t step);
+
+/* Laid-out blocks in [first, end), for a line of that width. */
+void latex_write_blocks(LatexWriter *writer, Blocks blocks, size_t first, size_t end, double line);
+/* The grids of blocks in [first, end), which share a line. */
+void latex_write_grids(LatexWriter *writer, Blocks blocks, size_t first, size_t end);
+void latex_write_figure(LatexWriter *writer, const struct Figure *figure);
+
+#endif
