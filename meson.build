@@ -1,0 +1,22 @@
+project('potence', 'c',
+  version: '1.0.0',
+  meson_version: '>=0.61',
+  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release'],
+)
+
+compiler = meson.get_compiler('c')
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700', '-D_DEFAULT_SOURCE', '-DPOTENCE_VERSION="@0@"'.format(meson.project_version()),
+  compiler.get_supported_arguments(
+    '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wvla', '-Wno-missing-field-initializers'),
+  language: 'c',
+)
+
+subdir('templates')
+subdir('src')
+
+potence = executable('potence', 'src/cli/main.c', dependencies: commands_dependency, install: true)
+
+if not get_option('tests').disabled()
+  subdir('tests')
+endif

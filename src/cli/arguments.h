@@ -1,0 +1,67 @@
+/* The command line, sorted out. Strings are borrowed from argv or belong to the context. */
+#ifndef POTENCE_CLI_ARGUMENTS_H
+#define POTENCE_CLI_ARGUMENTS_H
+
+#include "engine/request.h"
+
+typedef enum {
+    FLAG_OUTPUT,
+    FLAG_FORMAT,
+    FLAG_FRAGMENT,
+    FLAG_SLIDES,
+    FLAG_TEMPLATES,
+    FLAG_ANSWER,
+    FLAG_STEPS,
+    FLAG_HINT,
+    FLAG_REPORTS,
+    FLAG_SPREADSHEET,
+    FLAG_ATTEMPT,
+    FLAG_CLASS,
+    FLAG_NUMBER,
+    FLAG_SEED,
+    FLAG_LEVEL,
+    FLAG_HELP,
+    FLAG_VERSION,
+    FLAG_COUNT
+} Flag;
+
+typedef struct {
+    const char *name, *alias;
+    bool takes_value;
+    const char *values; /* space-separated, where they are few */
+} FlagRule;
+
+const FlagRule *flag_rule(Flag flag);
+
+typedef struct {
+    const char *command; /* as typed; NULL if there is none */
+    Texts operands;
+    /* NULL when absent, empty for a switch. A value from a fixed list is checked, and in its French spelling.
+     */
+    const char *flags[FLAG_COUNT];
+    Texts answers; /* every --reponse */
+    Source options[OPTION_COUNT];
+} Arguments;
+
+/* Also applies the limits that it finds to the context. */
+Arguments arguments_read(Context *context, int count, char **values);
+
+/* Refuses the flags and options that the command, with those names allowed, has no use for. */
+void arguments_restrict(Context *context, const Arguments *arguments, const char *command,
+                        const char *allowed);
+
+/* The problem that the operation and the operands from `first` on describe. */
+Request arguments_request(Context *context, const Arguments *arguments, const Operation *operation,
+                          size_t first);
+
+/* The operation named by the first operand; fails with the nearest name. */
+const Operation *arguments_operation(Context *context, const Arguments *arguments, const char *command);
+
+/* A flag that is a natural number within bounds, or the fallback if it is absent. */
+size_t arguments_count(Context *context, const Arguments *arguments, Flag flag, size_t fallback, size_t least,
+                       size_t most);
+
+/* From --format, else from the extension of the output, else "texte". */
+const char *arguments_format(Context *context, const Arguments *arguments);
+
+#endif

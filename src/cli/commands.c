@@ -1,0 +1,65 @@
+#include "cli/commands.h"
+
+#include "cli/files.h"
+
+#define PROBLEM "anneau ordre strategie chemin reste methode"
+#define PAGE "sortie format fragment diaporama detail"
+
+const char operation_options[] = PAGE " " PROBLEM;
+
+const Command commands[] = {
+    {"corrige", "solutions solve", PAGE " " PROBLEM, run_solutions},
+    {"sujet", "questions sheet", PAGE " " PROBLEM, run_questions},
+    {"rendre", "render", PAGE, run_render},
+    {"certifier", "certify", "sortie format", run_certify},
+    {"rejouer", "replay", "detail " PROBLEM, run_replay},
+    {"entrainer", "practice practise train", PROBLEM, run_practice},
+    {"verifier", "check", "reponse etapes indice sortie format fragment " PROBLEM, run_check},
+    {"noter", "mark grade", "sortie rapports format tableur tentative", run_marking},
+    {"generer", "generate", "nombre graine niveau classe sortie anneau ordre", run_generate},
+    {"aide", "help", "sortie", run_help},
+    {NULL, NULL, NULL, NULL},
+};
+
+const Command *command_find(const char *name) {
+    for (const Command *command = commands; command->name; command++) {
+        if (text_equal(name, command->name) || text_in_words(name, command->aliases))
+            return command;
+    }
+    return NULL;
+}
+
+static _Noreturn void refuse_command(Context *context, const char *name) {
+    Texts known = {0};
+    for (const Command *command = commands; command->name; command++)
+        PUSH(context, known, command->name);
+    for (const Operation *operation = operations; operation->name; operation++)
+        PUSH(context, known, operation->name);
+    const char *nearest = text_nearest(context, name, known);
+    FAIL(context, STATUS_INPUT, nearest ? "cli.unknown-command-near" : "cli.unknown-command", name, nearest);
+}
+
+Status command_dispatch(Context *context, const Arguments *arguments) {
+    if (arguments->flags[FLAG_VERSION]) {
+        static const char version[] = "potence " POTENCE_VERSION "\n";
+        file_write(context, NULL, version, sizeof version - 1);
+        return STATUS_DONE;
+    }
+    if (arguments->flags[FLAG_HELP])
+        return run_help(context, arguments);
+    if (!arguments->command)
+        FAIL(context, STATUS_INPUT, "cli.command-missing");
+    const char *name = text_fold(context, arguments->command);
+    const Command *command = command_find(name);
+    if (!command && !operation_find(name))
+        refuse_command(context, arguments->command);
+    arguments_restrict(context, arguments, name, command ? command->options : operation_options);
+    return (command ? command->run : run_operation)(context, arguments);
+}
+
+const char *single_path(Context *context, const Arguments *arguments, const char *command) {
+    if (arguments->operands.count != 1)
+        FAIL(context, STATUS_INPUT, "cli.one-file", command);
+    file_refuse_overwrite(context, arguments->flags[FLAG_OUTPUT], arguments->operands.items[0]);
+    return arguments->operands.items[0];
+}

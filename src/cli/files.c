@@ -1,0 +1,81 @@
+#include "cli/files.h"
+
+#include "base/buffer.h"
+#include "base/catalog.h"
+#include "base/failure.h"
+#include "base/text.h"
+#include "input/decode.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+const char *file_error_reason(Context *context, int error) {
+    static const struct {
+        int error;
+        const char *key;
+    } reasons[] = {
+        {ENOENT, "system.missing"}, {ENOTDIR, "system.missing"}, {EACCES, "system.denied"},
+        {EPERM, "system.denied"},   {EROFS, "system.denied"},    {EISDIR, "system.folder"},
+        {ENOSPC, "system.full"},    {EDQUOT, "system.full"},     {EFBIG, "system.too-big"},
+        {EPIPE, "system.closed"},   {EBADF, "system.closed"},    {ENAMETOOLONG, "system.long-name"},
+    };
+    for (size_t index = 0; index < COUNT_OF(reasons); index++) {
+        if (reasons[index].error == error)
+            return MESSAGE(context, reasons[index].key);
+    }
+    return MESSAGE(context, "system.other", strerror(error));
+}
+
+const char *file_temporary_folder(void) {
+    const char *folder = getenv("TMPDIR");
+    return folder && *folder ? folder : "/tmp";
+}
+
+static void close_descriptor(void *descriptor) {
+    int *number = descriptor;
+    if (*number > STDERR_FILENO)
+        close(*number);
+    *number = -1;
+}
+
+FileBytes file_read_bytes(Context *context, const char *path) {
+    int *descriptor = NEW(context, int);
+    memory_adopt(context, descriptor, close_descriptor);
+    *descriptor = text_equal(path, "-") ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+    struct stat status;
+    if (*descriptor >= 0 && fstat(*descriptor, &status) == 0)
+        limit_check(context, LIMIT_INPUT_MEGABYTES, (double)status.st_size / (1024 * 1024));
+    Buffer content = buffer_new(context);
+    char block[16384];
+    ssize_t count = *descriptor < 0 ? -1 : 1;
+    while (count > 0) {
+        count = read(*descriptor, block, sizeof block);
+        /* Waiting for someone to type is not work. */
+        context_start_clock(context);
+        if (count > 0)
+            buffer_add_bytes(&content, block, (size_t)count);
+        limit_check(context, LIMIT_INPUT_MEGABYTES, (double)content.length / (1024 * 1024));
+    }
+    if (count < 0)
+        FAIL(context, STATUS_INPUT, "file.unreadable", path, file_error_reason(context, errno));
+    close_descriptor(descriptor);
+    return (FileBytes){buffer_text(&content), content.length};
+}
+
+Source file_read_text(Context *context, const char *path) {
+    FileBytes file = file_read_bytes(context, path);
+    return decode_text(context, text_equal(path, "-") ? MESSAGE(context, "file.standard-input") : path,
+                       file.bytes, file.length);
+}
+
+void file_refuse_overwrite(Context *context, const char *output, const char *input) {
+    struct stat written;
+    struct stat read;
+    if (output && input && stat(output, &written) == 0 && stat(input, &read) == 0 &&
+        S_ISREG(written.st_mode) && written.st_dev == read.st_dev && written.st_ino == read.st_ino)
+        FAIL(context, STATUS_INPUT, "file.same", output);
+}

@@ -1,0 +1,37 @@
+/* Reading files, and writing them whole or not at all. */
+#ifndef POTENCE_CLI_FILES_H
+#define POTENCE_CLI_FILES_H
+
+#include "base/source.h"
+#include "base/writer.h"
+
+typedef struct {
+    const char *bytes; /* owned by the context; a zero byte follows them */
+    size_t length;
+} FileBytes;
+
+/* "-" is standard input. A file that cannot be read is bad input. */
+FileBytes file_read_bytes(Context *context, const char *path);
+/* Decoded, whatever its encoding. */
+Source file_read_text(Context *context, const char *path);
+
+/* Output is held back until it is complete, so that a failure leaves nothing half written, on standard output
+ * either. A large one waits in an unnamed temporary file. The context, or the scope, owns the spool. */
+typedef struct Spool Spool;
+Spool *spool_new(Context *context);
+Writer spool_writer(Spool *spool);
+/* To standard output if the path is NULL or "-". */
+void spool_commit(Spool *spool, const char *path);
+
+/* The three calls above, for bytes that are ready. */
+void file_write(Context *context, const char *path, const char *bytes, size_t length);
+
+/* Fails if writing the output would destroy that input. Either may be NULL. */
+void file_refuse_overwrite(Context *context, const char *output, const char *input);
+
+/* The system's reason for an errno, in French. */
+const char *file_error_reason(Context *context, int error);
+
+const char *file_temporary_folder(void);
+
+#endif

@@ -1,0 +1,139 @@
+/* potence aide [COMMANDE]. The texts are in templates/messages; the lists come from the tables. */
+#include "base/catalog.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/files.h"
+#include "render/text_inline.h"
+
+enum { NAME_COLUMNS = 22 };
+
+typedef struct {
+    Context *context;
+    Buffer text;
+    size_t columns;
+} Page;
+
+static const char *entry(const Page *page, const char *kind, const char *name) {
+    return MESSAGE(page->context, text_format(page->context, "%s.%s", kind, name));
+}
+
+/* A name, then its text wrapped in a column of its own. */
+static void add_item(Page *page, const char *name, const char *text, size_t margin) {
+    Context *context = page->context;
+    Texts lines =
+        text_wrap(context, text_inline(&(TextView){.context = context}, node_leaf(context, NODE_TEXT, text)),
+                  page->columns - margin);
+    size_t used = margin ? 2 + text_width(name) : 0;
+    buffer_format(&page->text, "%s%s", margin ? "  " : "", name);
+    if (margin && used >= margin) {
+        buffer_add(&page->text, "\n");
+        used = 0;
+    }
+    for (size_t index = 0; index < lines.count; index++) {
+        buffer_repeat(&page->text, " ", margin - (index ? 0 : used));
+        text_finish(&page->text, lines.items[index], false);
+        buffer_add(&page->text, "\n");
+    }
+}
+
+static void add_heading(Page *page, const char *name) {
+    buffer_format(&page->text, "\n%s\n", entry(page, "help", name));
+}
+
+static void add_option(Page *page, const char *name, const Operation *operation) {
+    Context *context = page->context;
+    const char *text = entry(page, "about-option", name);
+    if (operation && text_equal(name, "methode"))
+        text = text_join(context, text_words(context, operation->methods), ", ");
+    if (operation && text_equal(name, "ordre") && operation->order_is_degree)
+        text = entry(page, "about-option", "ordre-entier");
+    add_item(page, text_format(context, text_equal(name, "sortie") ? "-o, --%s" : "--%s", name), text,
+             NAME_COLUMNS);
+}
+
+static bool is_relevant(const char *option, const Operation *operation) {
+    if (!operation || !text_in_words(option, "strategie chemin reste methode"))
+        return true;
+    return text_equal(option, "methode") ? operation->methods != NULL
+                                         : text_in_words(option, operation->options);
+}
+
+static void add_topic(Page *page, const char *name, const char *aliases, const char *options,
+                      const Operation *operation) {
+    Context *context = page->context;
+    buffer_format(&page->text, "potence %s %s\n\n", name, entry(page, "usage", name));
+    add_item(page, "", entry(page, "about", name), 0);
+    const char *details = catalog_find(context, text_format(context, "details.%s", name), 0);
+    if (details)
+        buffer_format(&page->text, "\n%s\n", details);
+    add_heading(page, "example");
+    buffer_format(&page->text, "  %s\n", entry(page, "example", name));
+    add_heading(page, "options");
+    Texts names = text_words(context, options);
+    for (size_t index = 0; index < names.count; index++) {
+        if (is_relevant(names.items[index], operation))
+            add_option(page, names.items[index], operation);
+    }
+    if (operation)
+        buffer_format(&page->text, "\n%s\n",
+                      MESSAGE(context, "help.fields",
+                              text_join(context, text_words(context, operation->fields), ", ")));
+    buffer_format(&page->text, "\n%s\n",
+                  MESSAGE(context, "help.aliases", text_join(context, text_words(context, aliases), ", ")));
+}
+
+static void add_summary(Page *page, const char *name) {
+    add_item(page, name, entry(page, "about", name), NAME_COLUMNS);
+    buffer_format(&page->text, "      %s\n", entry(page, "example", name));
+}
+
+static void add_overview(Page *page) {
+    buffer_format(&page->text, "%s\n", entry(page, "help", "usage"));
+    add_heading(page, "operations");
+    for (const Operation *operation = operations; operation->name; operation++)
+        add_summary(page, operation->name);
+    add_heading(page, "commands");
+    for (const Command *command = commands; command->name; command++)
+        add_summary(page, command->name);
+    add_heading(page, "options");
+    Texts names = text_words(page->context, operation_options);
+    for (size_t index = 0; index < names.count; index++)
+        add_option(page, names.items[index], NULL);
+    add_option(page, flag_rule(FLAG_TEMPLATES)->name, NULL);
+    add_heading(page, "more");
+}
+
+static void add_limits(Page *page) {
+    for (Limit limit = 0; limit < LIMIT_COUNT; limit++) {
+        const LimitRule *rule = limit_rule(limit);
+        add_item(
+            page, text_format(page->context, "--%s", rule->option),
+            text_format(page->context, "%s (%zu)", entry(page, "about-option", rule->option), rule->initial),
+            NAME_COLUMNS + 2);
+    }
+}
+
+Status run_help(Context *context, const Arguments *arguments) {
+    Page page = {context, buffer_new(context), console_text_style(arguments->flags[FLAG_OUTPUT]).columns};
+    const char *topic = arguments->command ? text_fold(context, arguments->command) : NULL;
+    const Command *command = topic ? command_find(topic) : NULL;
+    if (command && command->run == run_help)
+        topic = arguments->operands.count ? text_fold(context, arguments->operands.items[0]) : NULL;
+    command = topic ? command_find(topic) : NULL;
+    const Operation *operation = topic ? operation_find(topic) : NULL;
+    const char *article = topic ? catalog_find(context, text_format(context, "topic.%s", topic), 0) : NULL;
+    if (command)
+        add_topic(&page, command->name, command->aliases, command->options, NULL);
+    else if (operation)
+        add_topic(&page, operation->name, operation->aliases, operation_options, operation);
+    else if (article)
+        buffer_format(&page.text, "%s\n", article);
+    else if (topic)
+        FAIL(context, STATUS_INPUT, "cli.unknown-topic", topic);
+    else
+        add_overview(&page);
+    if (text_equal(topic, "limites"))
+        add_limits(&page);
+    file_write(context, arguments->flags[FLAG_OUTPUT], buffer_text(&page.text), page.text.length);
+    return STATUS_DONE;
+}

@@ -1,0 +1,77 @@
+#include "base/catalog.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/files.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* GMP cannot be told that memory is short, and would abort. Its hooks take no argument, hence this variable.
+ */
+static const char *out_of_memory_message;
+
+static void *checked(void *memory) {
+    if (!memory) {
+        fprintf(stderr, "potence : %s\n", out_of_memory_message);
+        _exit(STATUS_LIMIT);
+    }
+    return memory;
+}
+
+static void *allocate_for_gmp(size_t size) {
+    return checked(malloc(size));
+}
+
+static void *reallocate_for_gmp(void *memory, size_t old_size, size_t size) {
+    (void)old_size;
+    return checked(realloc(memory, size));
+}
+
+static const char *read_template(Context *context, const char *name, void *folder) {
+    const char *path = text_format(context, "%s/%s", (const char *)folder, name);
+    return access(path, F_OK) == 0 ? file_read_text(context, path).text : NULL;
+}
+
+static void override_templates(Context *context, const char *folder) {
+    struct stat status;
+    if (stat(folder, &status) != 0 || !S_ISDIR(status.st_mode))
+        FAIL(context, STATUS_INPUT, "cli.templates", folder);
+    catalog_load(context, &(TemplateOverrides){read_template, (void *)folder});
+}
+
+typedef struct {
+    int count;
+    char **values;
+    Status status;
+} Invocation;
+
+static void run(Context *context, void *data) {
+    Invocation *invocation = data;
+    out_of_memory_message = MESSAGE(context, "memory.exhausted");
+    mp_set_memory_functions(allocate_for_gmp, reallocate_for_gmp, NULL);
+    Arguments arguments = arguments_read(context, invocation->count, invocation->values);
+    if (arguments.flags[FLAG_TEMPLATES])
+        override_templates(context, arguments.flags[FLAG_TEMPLATES]);
+    console_start_progress(context);
+    invocation->status = command_dispatch(context, &arguments);
+}
+
+int main(int count, char **values) {
+    /* So that a write past the size limit fails, and its temporary file is removed. */
+    signal(SIGXFSZ, SIG_IGN);
+    Context *context = context_new();
+    if (!context)
+        return STATUS_LIMIT;
+    Invocation invocation = {count, values, STATUS_DONE};
+    bool finished = context_try(context, run, &invocation);
+    console_end_progress(context);
+    if (!finished) {
+        console_report(&context->failure);
+        invocation.status = context->failure.status;
+    }
+    context_free(context);
+    return (int)invocation.status;
+}

@@ -1,0 +1,5 @@
+#include "cli/commands.h"
+
+Status run_replay(Context *context, const Arguments *arguments) {
+    FAIL(context, STATUS_INPUT, "cli.unknown-command", arguments->command);
+}

@@ -1,0 +1,119 @@
+/* The commands that make a page: an operation, corrige, sujet and rendre. */
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/deliver.h"
+#include "trace/write.h"
+
+typedef struct {
+    const Course *course;
+    Failures *errors;
+} Streaming;
+
+static void stream_trace(Context *context, size_t sheet, const Writer *writer, const void *data) {
+    const Streaming *streaming = data;
+    console_set_progress(context, sheet, streaming->course->exercises.count);
+    Scope scope = scope_open(context);
+    TraceListener listener = trace_writer(context, writer);
+    /* After an error the scope holds the list of errors. */
+    if (exercise_solve(streaming->course->exercises.items[sheet], &listener, streaming->errors))
+        scope_close(&scope);
+}
+
+void solve_course(Context *context, Course *course, Failures *errors) {
+    for (size_t index = 0; index < course->exercises.count; index++) {
+        console_set_progress(context, index, course->exercises.count > 1 ? course->exercises.count : 0);
+        course->booklet.sheets.items[index].trace =
+            exercise_solve(course->exercises.items[index], NULL, errors);
+    }
+}
+
+static Status deliver_course(Context *context, const Arguments *arguments, Course *course, Failures errors) {
+    if (text_equal(deliver_check(context, arguments), "json")) {
+        Spool *spool = spool_new(context);
+        Writer writer = spool_writer(spool);
+        booklet_write(context, &course->booklet, &writer, stream_trace, &(Streaming){course, &errors});
+        console_end_progress(context);
+        if (errors.count == 0)
+            spool_commit(spool, arguments->flags[FLAG_OUTPUT]);
+    } else {
+        solve_course(context, course, &errors);
+        if (errors.count == 0)
+            deliver_booklet(context, arguments, &course->booklet, (NarrationOptions){0});
+    }
+    console_end_progress(context);
+    return console_report_all(errors);
+}
+
+Status run_operation(Context *context, const Arguments *arguments) {
+    Request request =
+        arguments_request(context, arguments, operation_find(text_fold(context, arguments->command)), 0);
+    Exercise exercise = {.problem = request_read(context, &request)};
+    Course course = {.booklet = booklet_of_trace(context, NULL)};
+    PUSH(context, course.exercises, &exercise);
+    return deliver_course(context, arguments, &course, (Failures){0});
+}
+
+static void check_defaults(Context *context, const Arguments *arguments) {
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        if (arguments->options[option].text)
+            option_check(context, option, &arguments->options[option]);
+    }
+}
+
+Lessons load_lessons(Context *context, const Arguments *arguments, Texts paths, Failures *errors) {
+    if (paths.count == 0)
+        FAIL(context, STATUS_INPUT, "cli.lesson-missing", arguments->command);
+    check_defaults(context, arguments);
+    Lessons lessons = {0};
+    for (size_t index = 0; index < paths.count; index++) {
+        file_refuse_overwrite(context, arguments->flags[FLAG_OUTPUT], paths.items[index]);
+        Source file = file_read_text(context, paths.items[index]);
+        PUSH(context, lessons, lesson_read(context, &file, arguments->options, errors));
+    }
+    return lessons;
+}
+
+Status run_solutions(Context *context, const Arguments *arguments) {
+    Failures errors = {0};
+    Course course = course_of(context, load_lessons(context, arguments, arguments->operands, &errors));
+    return deliver_course(context, arguments, &course, errors);
+}
+
+Status run_questions(Context *context, const Arguments *arguments) {
+    Failures errors = {0};
+    Course course = course_of(context, load_lessons(context, arguments, arguments->operands, &errors));
+    if (errors.count)
+        return console_report_all(errors);
+    if (text_equal(deliver_check(context, arguments), "json"))
+        FAIL(context, STATUS_INPUT, "cli.questions-json");
+    for (size_t index = 0; index < course.exercises.count; index++)
+        course.booklet.sheets.items[index].trace = problem_unsolved(course.exercises.items[index]->problem);
+    deliver_booklet(context, arguments, &course.booklet, (NarrationOptions){.statements_only = true});
+    return STATUS_DONE;
+}
+
+Booklet load_booklet(Context *context, const Arguments *arguments, const char *path, Failures *errors) {
+    Source file = file_read_text(context, path);
+    check_defaults(context, arguments);
+    if (file.text[strspn(file.text, " \t\n")] == '{' || text_ends_with(path, ".json"))
+        return booklet_read(context, &file);
+    Lesson lesson = lesson_read(context, &file, arguments->options, errors);
+    Course course = course_of(context, (Lessons){.items = &lesson, .count = 1});
+    solve_course(context, &course, errors);
+    return course.booklet;
+}
+
+Status run_render(Context *context, const Arguments *arguments) {
+    Source file = file_read_text(context, single_path(context, arguments, "rendre"));
+    Booklet booklet = booklet_read(context, &file);
+    const Source *detail = &arguments->options[OPTION_DETAIL];
+    for (size_t index = 0; index < booklet.sheets.count; index++) {
+        Scope scope = scope_open(context);
+        task_read(context, booklet.sheets.items[index].trace);
+        scope_close(&scope);
+    }
+    deliver_booklet(
+        context, arguments, &booklet,
+        (NarrationOptions){.detail = detail->text ? option_check(context, OPTION_DETAIL, detail) : NULL});
+    return STATUS_DONE;
+}

@@ -1,0 +1,38 @@
+/* Lessons (.lecon), as docs/lessons.md describes them. Everything belongs to the context. */
+#ifndef POTENCE_TUTOR_LESSON_H
+#define POTENCE_TUTOR_LESSON_H
+
+#include "base/failure.h"
+#include "engine/request.h"
+#include "trace/booklet.h"
+
+typedef struct {
+    Sheet sheet;   /* without a trace */
+    Number points; /* 1 unless the lesson says otherwise */
+    Request request;
+    Source place; /* of the operation */
+    const Problem *problem;
+} Exercise;
+
+typedef struct {
+    Heading heading;
+    LIST(Exercise) exercises;
+} Lesson;
+
+typedef LIST(Lesson) Lessons;
+
+/* Reads all that it can, and adds every error to the list; an exercise with an error has no problem.
+ * The defaults, indexed by Option, may be NULL; the lesson's own come before them. */
+Lesson lesson_read(Context *context, const Source *file, const Source *defaults, Failures *errors);
+
+/* The exercises of the lessons in one list, and their sheets in a booklet, still without traces. */
+typedef struct {
+    LIST(const Exercise *) exercises;
+    Booklet booklet;
+} Course;
+Course course_of(Context *context, Lessons lessons);
+
+/* Returns the trace, or adds the error to the list and returns NULL. The listener may be NULL. */
+const cJSON *exercise_solve(const Exercise *exercise, const TraceListener *listener, Failures *errors);
+
+#endif

@@ -1,0 +1,7 @@
+library_sources += files(
+  'lesson.c',
+)
+subdir('check')
+subdir('generate')
+subdir('marking')
+subdir('practice')

@@ -1,0 +1,1 @@
+test_programs += {'example': files('example_test.c')}
