@@ -8,7 +8,8 @@ test_arguments = [
   '-DPOTENCE_SOURCE="@0@"'.format(meson.project_source_root()),
 ]
 test_support = declare_dependency(
-  link_with: static_library('support', 'support/main.c', 'support/problems.c', 'support/system.c',
+  link_with: static_library('support', 'support/lessons.c', 'support/main.c', 'support/mutation.c',
+    'support/problems.c', 'support/system.c',
     c_args: test_arguments, dependencies: [check, commands_dependency], build_by_default: false),
   include_directories: include_directories('.'),
   compile_args: test_arguments,

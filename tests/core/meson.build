@@ -1,1 +1,3 @@
-test_programs += {'example': files('example_test.c')}
+foreach name : ['certify']
+  test_programs += {name: files(name + '_test.c')}
+endforeach

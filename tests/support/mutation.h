@@ -1,0 +1,11 @@
+/* Alters a trace one value at a time. */
+#ifndef POTENCE_TESTS_SUPPORT_MUTATION_H
+#define POTENCE_TESTS_SUPPORT_MUTATION_H
+
+#include "support/test.h"
+
+/* Asserts that the trace is certified, and that no alteration of one value of an event or of the result is.
+ * Returns how many were tried. */
+size_t assert_mutations_caught(Context *context, const cJSON *trace);
+
+#endif
