@@ -108,7 +108,16 @@ static void add_stage(Drawing *drawing, const PotenceStage *stage) {
         row->cells[first].before = ROW(context, node_symbol(context, "-"),
                                        node_symbol(context, digits ? "\\," : "("), row->cells[first].before);
         row->cells[last].after = digits ? NULL : node_symbol(context, ")");
-        for (size_t cell = first - (first > 0); cell <= last; cell++)
+        size_t end = last;
+        /* The rule runs over the whole of the difference. */
+        for (size_t index = 0; !digits && index < stage->remainder.count; index++) {
+            size_t column = stage->remainder.items[index].column;
+            size_t cell =
+                (column > drawing->part->last_column ? drawing->dots_cell : drawing->cells[column]) - 1;
+            first = cell < first ? cell : first;
+            end = cell > end ? cell : end;
+        }
+        for (size_t cell = first - (first > 0); cell <= end; cell++)
             row->cells[cell].underlined = true;
         row->stays_with_next = true;
     }

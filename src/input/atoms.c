@@ -157,9 +157,9 @@ const Expression *atom_symbol(Scanner *scanner) {
 
 const char *atom_function(Scanner *scanner) {
     /* Those that no ring has are known so that they are refused by name, not read as products. */
-    static const char *const names[] = {"sqrt", "racine", "arccos", "arcsin",   "arctan", "cosh", "sinh",
-                                        "cos",  "sin",    "tan",    "exp",      "ln",     "log",  "abs",
-                                        "mod",  "pgcd",   "gcd",    "overline", "bar"};
+    static const char *const names[] = {"sqrt", "racine", "arccos", "arcsin", "arctan",   "atan", "cosh",
+                                        "sinh", "cos",    "sin",    "tan",    "exp",      "ln",   "log",
+                                        "abs",  "mod",    "pgcd",   "gcd",    "overline", "bar"};
     if (scanner_accept(scanner, RADICAL_SIGN))
         return "sqrt";
     Scanner ahead = *scanner;

@@ -61,7 +61,8 @@ static void tell_table(Narrator *narrator, const EuclidRun *run, Nodes names, bo
     }
     narrator_add_grid(narrator, grid);
     fold_mention(narrator, fold, "common.folded-rows");
-    SAY_MORE(narrator, "bezout.table-end", math_name(narrator, "@R", run->divisions.count));
+    SAY_MORE(narrator, only_v ? "bezout.table-end-v" : "bezout.table-end",
+             math_name(narrator, "@R", run->divisions.count));
 }
 
 static void tell_matrices(Narrator *narrator, const EuclidRun *run, Nodes names, bool only_v) {
@@ -119,11 +120,9 @@ static void tell_back_substitution(Narrator *narrator, EuclidRun *run, Nodes nam
         size_t rank = last - 2 - index;
         Nodes pair =
             NODES(remainder_as_element(run, names, rank), remainder_as_element(run, names, rank + 1));
-        const Node *replaced =
-            math_combination(narrator,
-                             POLYS(poly_one(run->task->ring),
-                                   poly_negate(event_poly(&run->divisions.items[rank], "quotient"))),
-                             pair, NULL);
+        const Node *replaced = math_difference(
+            narrator, POLYS(poly_one(run->task->ring), event_poly(&run->divisions.items[rank], "quotient")),
+            pair);
         size_t step = narrator_step(narrator, SENTENCE(narrator, "bezout.replace",
                                                        math_poly(euclid_remainder(run, rank + 2)), replaced));
         if (index) {

@@ -19,6 +19,25 @@ const Node *remainder_condition(Narrator *narrator, const Task *task) {
     return SENTENCE(narrator, text_format(narrator->context, "remainder.%s", rule ? rule : "positif"));
 }
 
+/* A rule that the exercise imposes is part of the question. */
+static const Node *imposed_rule(Narrator *narrator, const Task *task) {
+    Context *context = narrator->context;
+    const char *strategy = task_option(task, OPTION_STRATEGY);
+    Source path = source_of(task_option(task, OPTION_PATH));
+    Sources moves = path.text ? source_split(context, &path, ',') : (Sources){0};
+    Nodes names = {0};
+    for (size_t index = 0, number = 0; index < moves.count; index++) {
+        if (!text_to_count(source_text(context, source_split(context, &moves.items[index], ':').items),
+                           &number))
+            event_refuse(&task->problem, "chemin");
+        PUSH(context, names, math_name(narrator, "@f", number));
+    }
+    return NODE_JOIN(context, NODE_SENTENCE,
+                     names.count ? SENTENCE(narrator, "multiple.ask-path", prose_list(narrator, names))
+                                 : NULL,
+                     strategy ? SENTENCE(narrator, text_format(context, "multiple.ask-%s", strategy)) : NULL);
+}
+
 static Statement state_division(Narrator *narrator, const Task *task) {
     size_t count = task_operands(task, 2, true).count;
     if (!is_multiple(task)) {
@@ -34,8 +53,9 @@ static Statement state_division(Narrator *narrator, const Task *task) {
     state_operands(narrator, task, names, true);
     Nodes divisors = {.items = names.items + 1, .count = count - 1};
     return (Statement){count > 2 ? "multiple.title" : "multiple.title-one",
-                       count > 2 ? SENTENCE(narrator, "multiple.question", math_join(narrator, divisors, ","))
-                                 : SENTENCE(narrator, "multiple.question-one")};
+                       count > 2 ? SENTENCE(narrator, "multiple.question", math_join(narrator, divisors, ","),
+                                            imposed_rule(narrator, task))
+                                 : SENTENCE(narrator, "multiple.question-one", imposed_rule(narrator, task))};
 }
 
 static void say_how_coefficients_divide(Narrator *narrator, Number pivot, const Ring *ring) {

@@ -38,7 +38,7 @@ void tell_euclid_divisions(Narrator *narrator, const EuclidRun *run) {
                                       : "euclid.rounding",
                                   math_gaussian_quotient(narrator, division),
                                   math_poly(event_poly(&division->result, "quotient"))));
-        else
+        else if (narrator->complete || index == 0 || !poly_is_constant(euclid_remainder(run, index + 1)))
             tell_nested_potence(narrator, division);
     }
     SAY(narrator, "euclid.summary", math_count(narrator, run->nested.count));

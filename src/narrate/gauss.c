@@ -88,10 +88,10 @@ static Nodes eliminate(System *system, Events eliminations, size_t pivot) {
         const Event *event = &eliminations.items[rank];
         size_t row = event_index(event, "ligne", system->rows.count);
         const Poly *after = event_poly(event, "apres");
-        system->notes.items[row] = FORMULA(
-            narrator, "#1 \\leftarrow #2", row_name(narrator, row),
-            math_combination(narrator, POLYS(poly_one(system->ring), poly_negate(event_poly(event, "terme"))),
-                             NODES(row_name(narrator, row), row_name(narrator, pivot)), NULL));
+        system->notes.items[row] =
+            FORMULA(narrator, "#1 \\leftarrow #2", row_name(narrator, row),
+                    math_difference(narrator, POLYS(poly_one(system->ring), event_poly(event, "terme")),
+                                    NODES(row_name(narrator, row), row_name(narrator, pivot))));
         PUSH(narrator->context, reductions,
              FORMULA(narrator, "#1 \\xrightarrow{#2} #3", math_poly(system->rows.items[row]),
                      row_name(narrator, pivot), math_poly(after)));

@@ -88,7 +88,7 @@ static Statement state_groebner(Narrator *narrator, const Task *task) {
     for (size_t index = 0; index < operands.count; index++)
         PUSH(narrator->context, definitions,
              operand_definition(narrator, task, index, element_name(narrator, index),
-                                math_led(operands.items[index])));
+                                (narrator->shows_steps ? math_led : math_poly)(operands.items[index])));
     state_definitions(narrator, task, definitions, true);
     return (Statement){"groebner.title",
                        SENTENCE(narrator, "groebner.question", math_count(narrator, operands.count))};
@@ -117,8 +117,7 @@ static void explain_s_polynomial(Narrator *narrator, const Task *task) {
     SAY(narrator, "s-polynomial.method", math_poly(poly_leading_term(operands.items[0])),
         math_poly(poly_leading_term(operands.items[1])), math_poly(event_poly(event, "ppcm")));
     SHOW(narrator, "S(@f, @g) = #1 = (#2) - (#3).",
-         math_combination(narrator, POLYS(factors.items[0], poly_negate(factors.items[1])),
-                          NODES(FORMULA(narrator, "@f"), FORMULA(narrator, "@g")), NULL),
+         math_difference(narrator, factors, NODES(FORMULA(narrator, "@f"), FORMULA(narrator, "@g"))),
          math_led(products.items[0]), math_led(products.items[1]));
 }
 

@@ -40,10 +40,7 @@ static void add_pair_row(Narrator *narrator, Grid *grid, const Treatment *treatm
         const Poly *remainder =
             reductions.count ? event_poly(&reductions.items[reductions.count - 1], "apres") : s;
         const Node *chain = math_chain(narrator, NULL, reductions, "@g", LONGEST_CHAIN_IN_CELL);
-        cells[2] = FORMULA(
-            narrator, "#1 = #2",
-            math_combination(narrator, POLYS(factors.items[0], poly_negate(factors.items[1])), names, NULL),
-            math_poly(s));
+        cells[2] = FORMULA(narrator, "#1 = #2", math_difference(narrator, factors, names), math_poly(s));
         cells[3] = reductions.count  ? chain
                    : poly_is_zero(s) ? NULL
                                      : SENTENCE(narrator, "pairs.irreducible");

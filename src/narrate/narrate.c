@@ -65,6 +65,8 @@ Section narrate_sheet(Context *context, const Sheet *sheet, NarrationOptions opt
                          .section = &section,
                          .ring = task->ring,
                          .complete = text_equal(detail, "complet")};
+    narrator.chapter = options.recollection;
+    narrator.shows_steps = has_steps && !options.statements_only && !text_equal(detail, "resultat");
     Statement statement = story->state(&narrator, task);
     section.label =
         sheet->id ? SENTENCE(&narrator, "common.exercise", node_leaf(context, NODE_TEXT, sheet->id)) : NULL;
@@ -76,7 +78,7 @@ Section narrate_sheet(Context *context, const Sheet *sheet, NarrationOptions opt
     if (options.statements_only)
         return section;
     narrator.in_solution = true;
-    narrator.shows_steps = has_steps && !text_equal(detail, "resultat");
+
     state_assumptions(&narrator, task);
     if (narrator.shows_steps && task_option_is(task, OPTION_METHOD, "facteurs"))
         explain_by_factors(&narrator, task);
@@ -97,7 +99,11 @@ Document narrate_booklet(Context *context, const Booklet *booklet, NarrationOpti
         document.subtitle = document.title && !options.statements_only ? kind : NULL;
         document.title = document.title ? document.title : kind;
     }
-    for (size_t index = 0; index < booklet->sheets.count; index++)
-        PUSH(context, document.sections, narrate_sheet(context, &booklet->sheets.items[index], options));
+    for (size_t index = 0; index < booklet->sheets.count; index++) {
+        const Sheet *sheet = &booklet->sheets.items[index];
+        if (index == 0 || sheet->chapter.title)
+            options.recollection = NEW(context, Recollection);
+        PUSH(context, document.sections, narrate_sheet(context, sheet, options));
+    }
     return document;
 }

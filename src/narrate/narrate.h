@@ -9,6 +9,8 @@
 typedef struct {
     bool statements_only;
     const char *detail; /* NULL for what each trace asks */
+    /* What earlier exercises of the chapter have explained; NULL for an exercise that stands alone. */
+    struct Recollection *recollection;
 } NarrationOptions;
 
 /* The context owns the document, which borrows from the booklet. */

@@ -33,18 +33,28 @@ static const char *with_names(const Narrator *narrator, const char *pattern) {
     return buffer_text(&named);
 }
 
-static size_t next_variant(Narrator *narrator, const char *key) {
-    for (size_t index = 0; index < narrator->used.count; index++) {
-        if (text_equal(narrator->used.items[index].key, key))
-            return ++narrator->used.items[index].uses;
+/* Counts a use, and returns how many came before. */
+static size_t note_use(Context *context, Recollection *recollection, const char *key) {
+    for (size_t index = 0; index < recollection->keys.count; index++) {
+        if (text_equal(recollection->keys.items[index].key, key))
+            return ++recollection->keys.items[index].uses;
     }
-    PUSH(narrator->context, narrator->used, (KeyUse){key, 0});
+    PUSH(context, recollection->keys, (KeyUse){key, 0});
     return 0;
 }
 
+static const char *choose_wording(Narrator *narrator, const char *key) {
+    Context *context = narrator->context;
+    size_t uses = note_use(context, &narrator->used, key);
+    size_t earlier =
+        uses == 0 && narrator->chapter && !narrator->complete ? note_use(context, narrator->chapter, key) : 0;
+    const char *reminder =
+        earlier ? catalog_find(context, text_format(context, "%s.again", key), earlier - 1) : NULL;
+    return reminder ? reminder : catalog_pattern(context, key, uses);
+}
+
 const Node *narrator_sentence(Narrator *narrator, const char *key, const Node *const *arguments) {
-    const char *pattern = catalog_pattern(narrator->context, key, next_variant(narrator, key));
-    return markup_sentence(narrator->context, with_names(narrator, pattern), arguments);
+    return markup_sentence(narrator->context, with_names(narrator, choose_wording(narrator, key)), arguments);
 }
 
 const Node *narrator_formula(Narrator *narrator, const char *pattern, const Node *const *arguments) {
@@ -97,7 +107,7 @@ static bool extend(Narrator *narrator, BlockKind kind, const Node *sentence) {
 }
 
 void narrator_continue(Narrator *narrator, const Node *sentence) {
-    if (!extend(narrator, BLOCK_PARAGRAPH, sentence))
+    if (sentence->children.count && !extend(narrator, BLOCK_PARAGRAPH, sentence))
         narrator_say(narrator, sentence);
 }
 

@@ -14,6 +14,10 @@ typedef struct {
     size_t uses;
 } KeyUse;
 
+typedef struct Recollection {
+    LIST(KeyUse) keys;
+} Recollection;
+
 typedef struct {
     Context *context;
     Section *section;
@@ -22,7 +26,9 @@ typedef struct {
     bool shows_steps; /* false when only the result is told */
     bool in_solution;
     size_t depth;      /* raised while a sub-problem is told */
-    LIST(KeyUse) used; /* so that a sentence said again takes its next wording */
+    Recollection used; /* so that a sentence said again takes its next wording */
+    /* So that a method explained in an earlier exercise gives way to its shorter "KEY.again". May be NULL. */
+    Recollection *chapter;
 } Narrator;
 
 /* Each takes a key or a pattern, then the nodes for #1, #2... */

@@ -75,9 +75,10 @@ static const Node *math_call(Context *context, const Expression *call) {
     if (text_equal(call->text, "exp"))
         return node_scripts(context, node_leaf(context, NODE_NAME, "e"), NULL,
                             math_exponent(context, argument));
-    const Node *name = text_in_words(call->text, "cos sin")
-                           ? node_symbol(context, text_format(context, "\\%s", call->text))
-                           : node_leaf(context, NODE_NAME, call->text);
+    const Node *name =
+        text_in_words(call->text, "cos sin")
+            ? node_symbol(context, text_format(context, "\\%s", call->text))
+            : node_leaf(context, NODE_NAME, text_equal(call->text, "atan") ? "arctan" : call->text);
     return ROW(context, name, math_operand(context, call, 0));
 }
 
@@ -232,7 +233,8 @@ const Node *math_combination(Narrator *narrator, Polys coefficients, Nodes eleme
         factor = is_additive(term.magnitude) ? node_wrap(context, NODE_PARENTHESES, factor) : factor;
         if (term.negative || items.count)
             PUSH(context, items, node_symbol(context, term.negative ? "-" : "+"));
-        bool is_one = text_equal(term.magnitude->text, "1") && element->kind != NODE_NUMBER;
+        bool is_one =
+            text_equal(term.magnitude->text, "1") && (element->kind != NODE_NUMBER || items.count == 0);
         PUSH(context, items, is_one ? element : times(context, factor, element, is_name(element)));
     }
     if (rest && !poly_is_zero(rest)) {
@@ -243,6 +245,16 @@ const Node *math_combination(Narrator *narrator, Polys coefficients, Nodes eleme
                  : tail);
     }
     return items.count ? node_list(context, NODE_ROW, items) : node_count(context, 0);
+}
+
+const Node *math_difference(Narrator *narrator, Polys coefficients, Nodes elements) {
+    const Poly *subtracted = coefficients.items[1];
+    if (number_is_zero(subtracted->ring->domain->characteristic) || poly_is_zero(subtracted))
+        return math_combination(narrator, POLYS(coefficients.items[0], poly_negate(subtracted)), elements,
+                                NULL);
+    return FORMULA(narrator, "#1 - #2",
+                   math_combination(narrator, POLYS(coefficients.items[0]), elements, NULL),
+                   math_combination(narrator, POLYS(subtracted), NODES(elements.items[1]), NULL));
 }
 
 const Node *math_name(Narrator *narrator, const char *letter, size_t index) {

@@ -31,6 +31,9 @@ const Node *math_added(const Poly *poly);
  * element is a name, or a value from math_factor. */
 const Node *math_combination(Narrator *narrator, Polys coefficients, Nodes elements, const Poly *rest);
 
+/* The first of two such terms less the second: modulo p, too, the minus sign stays. */
+const Node *math_difference(Narrator *narrator, Polys coefficients, Nodes elements);
+
 /* A letter, as in a pattern, with an index; and a list of those from 1. */
 const Node *math_name(Narrator *narrator, const char *letter, size_t index);
 Nodes math_names(Narrator *narrator, const char *letter, size_t count);

@@ -57,6 +57,13 @@ void latex_write_blocks(LatexWriter *writer, Blocks blocks, size_t first, size_t
             next++;
         if (index > first && block[-1].step == 0 && block->step > 0)
             buffer_add(&writer->output, "\n\\potsolution\n");
+        bool is_prose = block->kind == BLOCK_PARAGRAPH || block->kind == BLOCK_STATEMENT;
+        /* No page begins with a result, or with the question alone. */
+        if (!is_prose && next < end &&
+            (blocks.items[next].kind == BLOCK_RESULT || blocks.items[next].kind == BLOCK_STATEMENT))
+            buffer_add(&writer->output, "\\potgarder\n");
+        if (block->kind == BLOCK_LINE && index > first && block[-1].kind != BLOCK_LINE)
+            buffer_add(&writer->output, "\\potouvrir\n");
         bool overlaid = writer->has_overlays && block->step > writer->first_step;
         if (overlaid)
             buffer_format(&writer->output, "\\begin{potapres}{%zu}\n", block->step - writer->first_step + 1);

@@ -10,7 +10,7 @@ typedef struct {
     LatexWriter *writer;
     Buffer *output;
     LatexPlace place;
-    bool is_long;
+    bool is_long, has_large_fractions;
     size_t depth; /* of braces: inside them nothing can break */
     bool in_script;
     bool after_operand;
@@ -90,10 +90,11 @@ static void write_parentheses(Formula *formula, const Node *inner) {
     bool follows_factor =
         formula->output->length && formula->output->bytes[formula->output->length - 1] == ')';
     buffer_add(formula->output, follows_factor && can_break(formula) ? "\\allowbreak" : "");
-    buffer_add(formula->output, tall ? "\\bigl(" : "(");
+    bool taller = tall && formula->has_large_fractions && formula->depth == 0;
+    buffer_add(formula->output, taller ? "\\Bigl(" : tall ? "\\bigl(" : "(");
     formula->after_operand = false;
     write_node(formula, inner);
-    buffer_add(formula->output, tall ? "\\bigr)" : ")");
+    buffer_add(formula->output, taller ? "\\Bigr)" : tall ? "\\bigr)" : ")");
 }
 
 static void write_unstacked(Formula *formula, const Node *part) {
@@ -112,8 +113,7 @@ static void write_fraction(Formula *formula, const Node *fraction) {
         buffer_add(formula->output, ")");
         return;
     }
-    bool large = formula->place == LATEX_IN_DISPLAY && formula->depth == 0 &&
-                 node_contains(node_child(fraction, 1), NODE_VARIABLE);
+    bool large = formula->has_large_fractions && formula->depth == 0;
     write_braced(formula, large ? "\\dfrac" : "\\frac", node_child(fraction, 0));
     write_braced(formula, "", node_child(fraction, 1));
 }
@@ -231,11 +231,22 @@ static void write_node(Formula *formula, const Node *node) {
     formula->after_operand = true;
 }
 
+/* Plain numerical fractions stay small, unless they share a display with one that has letters. */
+static bool has_lettered_fraction(const Node *node) {
+    if (!node || node->kind == NODE_FRACTION)
+        return node_contains(node, NODE_VARIABLE);
+    bool found = false;
+    for (size_t index = 0; !found && index < (node->kind == NODE_SCRIPTS ? 1 : node->children.count); index++)
+        found = has_lettered_fraction(node_child(node, index));
+    return found;
+}
+
 void latex_write_math(LatexWriter *writer, const Node *node, LatexPlace place) {
     Formula formula = {.writer = writer,
                        .output = &writer->output,
                        .place = place,
                        .is_long = node_width(node) > LONG_FORMULA,
+                       .has_large_fractions = place == LATEX_IN_DISPLAY && has_lettered_fraction(node),
                        .paragraph_start = writer->output.length};
     write_node(&formula, node);
 }

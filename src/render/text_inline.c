@@ -132,7 +132,7 @@ static bool is_factor(const Node *node) {
     const Node *atom = node ? node_first_atom(node) : NULL;
     return atom && !node_is_prose(atom) && atom->kind != NODE_ARROW &&
            (atom->kind != NODE_SYMBOL || node_has_role(atom, SYMBOL_OPEN) ||
-            node_has_role(atom, SYMBOL_FUNCTION));
+            node_has_role(atom, SYMBOL_FUNCTION) || !*atom->symbol->unicode);
 }
 
 /* Before another factor, 1/2 and the root of 3 are set off, so that (1/2)X cannot be read as 1/(2X). */
@@ -240,6 +240,9 @@ static void write_node(Line *line, const Node *node, const Node *next) {
 }
 
 const char *text_inline(const TextView *view, const Node *node) {
+    /* A relation alone in its cell gets its space from the grid. */
+    if (node_has_role(node, SYMBOL_RELATION))
+        return node->symbol->unicode;
     return node ? written_apart(&(Line){.view = view}, node, false) : "";
 }
 
