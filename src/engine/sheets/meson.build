@@ -1,3 +1,8 @@
 library_sources += files(
+  'chinese.c',
+  'conditions.c',
+  'diophantine.c',
+  'linear.c',
   'pending.c',
+  'power.c',
 )

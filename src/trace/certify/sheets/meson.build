@@ -1,3 +1,4 @@
 library_sources += files(
+  '../../../algebra/sheets/parameters.c',
   'pending.c',
 )

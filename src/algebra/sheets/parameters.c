@@ -1,0 +1,55 @@
+#include "algebra/sheets/parameters.h"
+
+#include "algebra/calculus.h"
+
+const Ring *ring_with_n(const Ring *ring) {
+    Texts letters = {0};
+    for (size_t index = 0; index < ring->variables.count; index++)
+        PUSH(ring->context, letters, ring->variables.items[index]);
+    PUSH(ring->context, letters, "n");
+    return ring_new(ring->domain, letters, ORDER_LEX);
+}
+
+const Ring *parameter_ring(const Domain *fractions, bool with_n) {
+    const Ring *ring = ring_new(fractions->base, fractions->ring->variables, ORDER_LEX);
+    return with_n ? ring_with_n(ring) : ring;
+}
+
+bool number_has_parameter(Number number) {
+    return number.box && number.box->denominator;
+}
+
+Number parameter_denominator(const Poly *poly) {
+    const Domain *domain = poly->ring->domain;
+    Number common = number_of(1);
+    for (size_t index = 0; domain->kind == DOMAIN_FRACTIONS && index < poly->length; index++) {
+        Number left = number_multiply(domain, common, poly->coefficients[index]);
+        common = number_multiply(domain, common,
+                                 number_lower(domain, number_lift_denominator(domain, left), NULL));
+    }
+    return common;
+}
+
+static const Poly *numerator_of(const Domain *domain, Number coefficient, const Ring *parameters) {
+    return poly_convert(number_lift(domain, coefficient), parameters);
+}
+
+static const Poly *numerator_with_n(const Poly *coefficient, const Ring *parameters) {
+    const Poly *cleared = poly_scale(coefficient, parameter_denominator(coefficient));
+    Polys terms = {0};
+    for (size_t index = 0; index < cleared->length; index++)
+        PUSH(parameters->context, terms,
+             poly_multiply(numerator_of(cleared->ring->domain, cleared->coefficients[index], parameters),
+                           poly_convert(poly_monomial(cleared, index), parameters)));
+    return poly_sum(parameters, terms);
+}
+
+Polys remainder_equations(const Poly *remainder, const Ring *parameters) {
+    const Domain *domain = remainder->ring->domain;
+    bool with_n = parameters->variables.count > domain->ring->variables.count;
+    Polys equations = with_n ? poly_coefficients_in(remainder, 0) : polys_zero(parameters, remainder->length);
+    for (size_t index = 0; index < equations.count; index++)
+        equations.items[index] = with_n ? numerator_with_n(equations.items[index], parameters)
+                                        : numerator_of(domain, remainder->coefficients[index], parameters);
+    return equations;
+}

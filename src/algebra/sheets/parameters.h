@@ -1,0 +1,24 @@
+/* Parameters as unknowns. */
+#ifndef POTENCE_ALGEBRA_SHEETS_PARAMETERS_H
+#define POTENCE_ALGEBRA_SHEETS_PARAMETERS_H
+
+#include "algebra/poly.h"
+
+/* The ring's variables, then n, in lexicographic order. */
+const Ring *ring_with_n(const Ring *ring);
+
+/* The polynomials in the parameters of a field of fractions, in lexicographic order; with_n adds the letter n
+ * after them. */
+const Ring *parameter_ring(const Domain *fractions, bool with_n);
+
+/* What must vanish for a remainder to: the numerators of its coefficients, greatest monomial first. If the
+ * ring of parameters has n, the remainder is in X and n, and n stays in the coefficients. */
+Polys remainder_equations(const Poly *remainder, const Ring *parameters);
+
+/* Whether a coefficient depends on a parameter. */
+bool number_has_parameter(Number number);
+
+/* The least common denominator of the coefficients, as a coefficient; 1 where there are no parameters. */
+Number parameter_denominator(const Poly *poly);
+
+#endif
