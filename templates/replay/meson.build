@@ -1,0 +1,7 @@
+template_files += files(
+  'contents.html',
+  'page.html',
+  'player.html',
+  'player.js',
+  'style.css',
+)

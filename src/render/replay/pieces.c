@@ -1,0 +1,91 @@
+#include "render/replay/pieces.h"
+
+#include "document/figure.h"
+#include "document/potence.h"
+
+enum { ROWS_IN_SLICE = 100 };
+
+static size_t later(size_t step, size_t other) {
+    return step > other ? step : other;
+}
+
+size_t blocks_line_end(Blocks blocks, size_t first) {
+    size_t end = first + 1;
+    while (end < blocks.count && blocks.items[end].beside)
+        end++;
+    return end;
+}
+
+static size_t node_last_step(const Node *node) {
+    size_t last = node ? node->step : 0;
+    for (size_t index = 0; node && index < node->children.count; index++)
+        last = later(last, node_last_step(node_child(node, index)));
+    return last;
+}
+
+static size_t grid_last_step(const Grid *grid) {
+    size_t last = 0;
+    for (size_t row = 0; row < grid->rows.count; row++) {
+        for (size_t column = 0; column < grid->columns.count; column++) {
+            const Cell *cell = &grid->rows.items[row].cells[column];
+            last = later(last, later(cell->step, node_last_step(cell->content)));
+        }
+    }
+    return last;
+}
+
+size_t blocks_last_step(Blocks blocks, size_t first, size_t end) {
+    size_t last = 0;
+    for (const Block *block = blocks.items + first; block < blocks.items + end; block++) {
+        last = later(last, later(block->step, node_last_step(block->content)));
+        last = later(last, block->grid ? grid_last_step(block->grid) : 0);
+        for (size_t index = 0; block->figure && index < block->figure->shapes.count; index++)
+            last = later(last, block->figure->shapes.items[index].step);
+    }
+    return last;
+}
+
+Block grid_slice(Context *context, const Block *block, size_t first, size_t end) {
+    const Grid *grid = block->grid;
+    size_t step = first ? later(block->step, grid->rows.items[first].step) : block->step;
+    Grid *slice = NEW(context, Grid);
+    *slice = (Grid){.style = grid->style, .columns = grid->columns, .lead = first ? NULL : grid->lead};
+    if (first > 0 && grid->style == GRID_TABLE)
+        PUSH(context, slice->rows, grid->rows.items[0]);
+    for (size_t row = first; row < end; row++)
+        PUSH(context, slice->rows, grid->rows.items[row]);
+    return (Block){.kind = BLOCK_GRID, .step = step, .grid = slice};
+}
+
+Blocks slice_tall_grids(Context *context, Blocks blocks) {
+    Blocks sliced = {0};
+    for (size_t index = 0; index < blocks.count; index++) {
+        const Block *block = &blocks.items[index];
+        bool cuts = block->grid && (block->grid->style == GRID_TABLE || block->grid->style == GRID_PLAIN);
+        size_t count = cuts ? block->grid->rows.count : 0;
+        size_t slices = count / ROWS_IN_SLICE;
+        if (slices < 2)
+            PUSH(context, sliced, *block);
+        for (size_t rank = 0; slices >= 2 && rank < slices; rank++)
+            PUSH(context, sliced,
+                 grid_slice(context, block, count * rank / slices, count * (rank + 1) / slices));
+    }
+    return sliced;
+}
+
+const bool *section_stops(Context *context, const Section *section) {
+    size_t count = section->steps.count;
+    bool *stops = NEW_ARRAY(context, bool, count + 1);
+    stops[0] = true;
+    for (size_t step = 1; step <= count; step++) {
+        const Step *own = &section->steps.items[step - 1];
+        stops[step] = step == count || own->depth == 0 || own[1].depth < own->depth;
+    }
+    /* Euclid's divisions follow one another with no step between them. */
+    for (size_t index = 0; index < section->blocks.count; index++) {
+        const Potence *potence = section->blocks.items[index].potence;
+        if (potence && potence->stages.count && !potence->is_unfinished)
+            stops[potence->stages.items[potence->stages.count - 1].remainder_step] = true;
+    }
+    return stops;
+}
