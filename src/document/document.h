@@ -38,6 +38,7 @@ typedef struct {
 
 typedef struct {
     const Node *chapter, *chapter_author; /* NULL unless the section begins a chapter */
+    bool own_page;                        /* that chapter begins a page */
     const Node *label;                    /* "Exercice 3", or NULL */
     const Node *title, *note;             /* the note, such as the points, may be NULL */
     Blocks blocks;

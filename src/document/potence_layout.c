@@ -130,11 +130,13 @@ static Nodes quotient_terms(const Part *part) {
     Context *context = part->metrics->context;
     const Potence *potence = part->potence;
     Nodes terms = {0};
-    if (part->first > 0 || potence->continues)
-        PUSH(context, terms, node_symbol(context, "\\cdots"));
+    bool continues = part->first > 0 || potence->continues;
     for (size_t index = part->first; index < part->end; index++) {
         const PotenceStage *stage = &potence->stages.items[index];
-        const Node *term = signed_term(context, stage->quotient, terms.count == 0 || potence->of_digits);
+        const Node *term =
+            signed_term(context, stage->quotient, (terms.count == 0 && !continues) || potence->of_digits);
+        if (terms.count == 0 && continues)
+            term = ROW(context, node_symbol(context, "\\cdots"), term);
         PUSH(context, terms, node_at_step(context, term, stage->product_step));
     }
     if (part->end < potence->stages.count || potence->is_unfinished)

@@ -1,6 +1,8 @@
 /* Bézout's coefficients for two elements: as a table, by back-substitution, or by matrices. */
 #include "narrate/euclid.h"
 
+enum { WIDEST_MATRIX_ROW = 66 };
+
 typedef struct {
     const Poly *remainder, *u, *v;
 } BezoutRow;
@@ -30,20 +32,19 @@ static void add_table_row(Narrator *narrator, Grid *grid, const EuclidRun *run, 
         rank > 0 && rank <= last ? math_poly(event_poly(&run->divisions.items[rank - 1], "quotient")) : NULL,
         rank <= last && !only_v ? math_poly(values.u) : NULL, rank <= last ? math_poly(values.v) : NULL};
     static const char *const letters[] = {"@R", "@Q", "@U", "@V"};
-    Nodes equalities = {0};
+    const Node *equalities = NULL;
     for (size_t column = 0; column < COUNT_OF(cells); column++) {
-        if (cells[column])
-            PUSH(narrator->context, equalities,
-                 FORMULA(narrator, "#1 = #2", math_name(narrator, letters[column], rank), cells[column]));
+        const Node *equality =
+            cells[column]
+                ? FORMULA(narrator, "#1 = #2", math_name(narrator, letters[column], rank), cells[column])
+                : NULL;
+        if (equality)
+            equalities = equalities ? SENTENCE(narrator, "bezout.and", equalities, equality) : equality;
     }
-    const Node *line =
-        SENTENCE(narrator, "bezout.line", math_count(narrator, rank), prose_list(narrator, equalities));
+    const Node *line = SENTENCE(narrator, "bezout.line", math_count(narrator, rank), equalities);
     GridRow *row = GRID_ROW(narrator->context, grid, narrator_step(narrator, line),
                             math_count(narrator, rank), cells[0], cells[1], cells[only_v ? 3 : 2], cells[3]);
-    if (node_width(line) < 80)
-        PUSH(narrator->context, row->lines, line);
-    else
-        row->lines = equalities;
+    PUSH(narrator->context, row->lines, line);
 }
 
 static void tell_table(Narrator *narrator, const EuclidRun *run, Nodes names, bool only_v) {
@@ -63,6 +64,19 @@ static void tell_table(Narrator *narrator, const EuclidRun *run, Nodes names, bo
     fold_mention(narrator, fold, "common.folded-rows");
     SAY_MORE(narrator, only_v ? "bezout.table-end-v" : "bezout.table-end",
              math_name(narrator, "@R", run->divisions.count));
+}
+
+static bool matrices_fit(const EuclidRun *run) {
+    bool fit = true;
+    for (size_t rank = 0; fit && rank < run->divisions.count + 2; rank++) {
+        Scope scope = scope_open(run->task->ring->context);
+        BezoutRow row = read_row(run, rank);
+        fit = node_width(math_poly(row.remainder)) + node_width(math_poly(row.u)) +
+                  node_width(math_poly(row.v)) <=
+              WIDEST_MATRIX_ROW;
+        scope_close(&scope);
+    }
+    return fit;
 }
 
 static void tell_matrices(Narrator *narrator, const EuclidRun *run, Nodes names, bool only_v) {
@@ -145,12 +159,17 @@ static void tell_back_substitution(Narrator *narrator, EuclidRun *run, Nodes nam
 
 static void tell_pair(Narrator *narrator, const Task *task, Nodes names, bool only_v) {
     EuclidRun run = euclid_run_read(task);
+    bool by_matrices = task_option_is(task, OPTION_METHOD, "matrice");
+    if (by_matrices && run.divisions.count && !matrices_fit(&run)) {
+        SAY_MORE(narrator, "bezout.too-wide");
+        by_matrices = false;
+    }
     if (run.divisions.count == 0)
         SAY_MORE(narrator, poly_is_zero(run.operands.items[0]) ? "gcd.zeros" : "gcd.one-zero",
                  names.items[0]);
     else if (task_option_is(task, OPTION_METHOD, "remontee"))
         tell_back_substitution(narrator, &run, names);
-    else if (task_option_is(task, OPTION_METHOD, "matrice"))
+    else if (by_matrices)
         tell_matrices(narrator, &run, names, only_v);
     else
         tell_table(narrator, &run, names, only_v);

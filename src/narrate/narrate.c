@@ -61,6 +61,7 @@ Section narrate_sheet(Context *context, const Sheet *sheet, NarrationOptions opt
     const char *detail = options.detail ? options.detail : task_option(task, OPTION_DETAIL);
     Section section = {.chapter = users_text(context, sheet->chapter.title),
                        .chapter_author = users_text(context, sheet->chapter.author)};
+    section.own_page = sheet->chapter.own_page;
     Narrator narrator = {.context = context,
                          .section = &section,
                          .ring = task->ring,
@@ -92,7 +93,9 @@ Section narrate_sheet(Context *context, const Sheet *sheet, NarrationOptions opt
 Document narrate_booklet(Context *context, const Booklet *booklet, NarrationOptions options) {
     Document document = {.title = users_text(context, booklet->heading.title),
                          .author = users_text(context, booklet->heading.author)};
-    if (booklet->is_lesson) {
+    if (booklet->sheets.count && booklet->sheets.items[0].chapter.own_page) {
+        document = (Document){0};
+    } else if (booklet->is_lesson) {
         const Node *kind =
             node_leaf(context, NODE_TEXT,
                       MESSAGE(context, options.statements_only ? "common.questions" : "common.solutions"));

@@ -26,6 +26,7 @@ static void write_command(LatexWriter *writer, const char *name, const Node *con
 }
 
 static void write_block(LatexWriter *writer, const Block *block, double line) {
+    writer->breaks_lines = node_width(block->content) > line - 3;
     switch (block->kind) {
     case BLOCK_DISPLAY:
     case BLOCK_LINE:
@@ -35,7 +36,7 @@ static void write_block(LatexWriter *writer, const Block *block, double line) {
                           block->content);
         break;
     case BLOCK_RESULT:
-        if (node_width(block->content) > line - 3)
+        if (writer->breaks_lines)
             write_environment(writer, "potcadre", block->content);
         else
             write_command(writer, "potresultat", &block->content, 1, LATEX_IN_DISPLAY);
@@ -48,6 +49,7 @@ static void write_block(LatexWriter *writer, const Block *block, double line) {
         latex_write_inline(writer, block->content, LATEX_IN_TEXT);
         buffer_add(&writer->output, "\n");
     }
+    writer->breaks_lines = false;
 }
 
 void latex_write_blocks(LatexWriter *writer, Blocks blocks, size_t first, size_t end, double line) {
@@ -77,7 +79,7 @@ void latex_write_blocks(LatexWriter *writer, Blocks blocks, size_t first, size_t
 
 static void write_section(LatexWriter *writer, const Section *section) {
     Context *context = writer->output.context;
-    buffer_add(&writer->output, "\n");
+    buffer_add(&writer->output, section->own_page ? "\n\\clearpage\n" : "\n");
     if (section->chapter)
         write_command(writer, "potchapitre", (const Node *[]){section->chapter, section->chapter_author}, 2,
                       LATEX_IN_TEXT);

@@ -81,6 +81,11 @@ static void write_rows(LatexWriter *writer, const Grid *grid, size_t first, size
             used--;
         for (size_t column = 0; column < used; column++) {
             buffer_add(output, column == 0 ? "  " : row->cells[column - 1].content ? " & " : "& ");
+            /* A quotient that goes on begins with a sign that is not unary. */
+            buffer_add(output, grid->style == GRID_POTENCE && index > 1 && column + 1 == used &&
+                                       row->cells[column].content
+                                   ? "{}"
+                                   : "");
             write_cell(writer, grid, &row->cells[column], column);
         }
         buffer_add(output, " \\\\");

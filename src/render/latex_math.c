@@ -255,7 +255,7 @@ void latex_write_inline(LatexWriter *writer, const Node *node, LatexPlace place)
     if (node->kind == NODE_TEXT) {
         latex_write_escaped(&writer->output, node->text);
     } else if (node->kind == NODE_BREAK) {
-        buffer_add(&writer->output, "\\potretour ");
+        buffer_add(&writer->output, writer->breaks_lines ? "\\newline " : "\\enspace ");
     } else if (node->kind == NODE_SENTENCE) {
         for (size_t index = 0; index < node->children.count; index++)
             latex_write_inline(writer, node_child(node, index), place);

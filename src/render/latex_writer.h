@@ -11,6 +11,7 @@ typedef struct {
     /* On slides, the step shown by the first overlay of the frame; what comes later is uncovered in turn. */
     bool has_overlays;
     size_t first_step;
+    bool breaks_lines; /* the block is too long for one, so NODE_BREAK starts another */
 } LatexWriter;
 
 /* Where a formula is: this decides the size of its fractions and whether it may break. */

@@ -90,6 +90,7 @@ Booklet booklet_read(Context *context, const Source *file) {
                        optional_text(exercise, "enonce"),
                        optional_text(exercise, "points"),
                        cJSON_GetObjectItemCaseSensitive(exercise->object, "trace")};
+        sheet.chapter.own_page = event_has(exercise, "page") && event_flag(exercise, "page");
         trace_require_format(context, sheet.trace, "potence-trace");
         PUSH(context, booklet.sheets, sheet);
     }
@@ -123,8 +124,10 @@ void booklet_write(Context *context, const Booklet *booklet, const Writer *write
             write_open_object(
                 context,
                 FIELDS(text_field("id", sheet->id), text_field("chapitre", sheet->chapter.title),
-                       text_field("auteur", sheet->chapter.author), text_field("titre", sheet->title),
-                       text_field("enonce", sheet->statement), text_field("points", sheet->points)),
+                       text_field("auteur", sheet->chapter.author),
+                       field_if(sheet->chapter.own_page, flag_field("page", true)),
+                       text_field("titre", sheet->title), text_field("enonce", sheet->statement),
+                       text_field("points", sheet->points)),
                 writer);
             writer_add(writer, ",\"trace\":\n");
         }

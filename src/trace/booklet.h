@@ -8,6 +8,7 @@
 
 typedef struct {
     const char *title, *author; /* either may be NULL */
+    bool own_page;              /* a chapter that is handed out by itself */
 } Heading;
 
 typedef struct {
