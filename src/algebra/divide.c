@@ -1,32 +1,53 @@
 #include "algebra/divide.h"
 
+#include "algebra/fast/kernels.h"
 #include "algebra/radical.h"
 #include "algebra/rational.h"
 #include "base/failure.h"
+
+enum { TERMS_BROUGHT_DOWN = 8 };
 
 static void require_divisor(const Poly *divisor) {
     if (poly_is_zero(divisor))
         FAIL(divisor->ring->context, STATUS_INPUT, "algebra.zero-divisor");
 }
 
-Division poly_divide(const Poly *dividend, const Poly *divisor) {
-    require_divisor(divisor);
-    Context *context = dividend->ring->context;
-    Scope scope = scope_open(context);
+/* As on paper, terms are brought down a few at a time, so that a step does not copy a long dividend. */
+static Division divide_term_by_term(const Poly *dividend, const Poly *divisor) {
+    const Ring *ring = dividend->ring;
+    const Poly *partial = poly_zero(ring);
+    size_t brought = 0;
     Polys terms = {0};
-    while (!poly_is_zero(dividend)) {
-        const Poly *term = lead_quotient(dividend, divisor);
+    Scope scope = scope_open(ring->context);
+    for (;;) {
+        if (brought < dividend->length &&
+            (poly_is_zero(partial) ||
+             monomial_compare(ring, poly_exponents(dividend, brought), partial->exponents) >= 0)) {
+            size_t end = brought + partial->length + divisor->length + TERMS_BROUGHT_DOWN;
+            end = end < dividend->length ? end : dividend->length;
+            partial = poly_add(partial, poly_slice(dividend, brought, end));
+            brought = end;
+            continue;
+        }
+        const Poly *term = poly_is_zero(partial) ? NULL : lead_quotient(partial, divisor);
         if (!term)
             break;
-        PUSH(context, terms, term);
-        dividend = poly_subtract_product(dividend, term, divisor);
+        PUSH(ring->context, terms, term);
+        partial = poly_subtract_product(partial, term, divisor);
         if (scope_begin_sweep(&scope)) {
-            terms = polys_copy(context, terms);
-            dividend = poly_copy(dividend);
+            terms = polys_copy(ring->context, terms);
+            partial = poly_copy(partial);
             scope_end_sweep(&scope);
         }
     }
-    return (Division){poly_sum(dividend->ring, terms), dividend};
+    return (Division){poly_sum(ring, terms),
+                      poly_add(partial, poly_slice(dividend, brought, dividend->length))};
+}
+
+Division poly_divide(const Poly *dividend, const Poly *divisor) {
+    require_divisor(divisor);
+    Division division;
+    return dense_divide(dividend, divisor, &division) ? division : divide_term_by_term(dividend, divisor);
 }
 
 const Poly *poly_divide_exactly(const Poly *dividend, const Poly *divisor) {

@@ -1,5 +1,6 @@
 /* The domains that all others are built on: Z, Q and Z/n. */
 #include "algebra/domain.h"
+#include "algebra/fast/word.h"
 #include "algebra/rational.h"
 
 static Number add_rationals(const Domain *domain, Number left, Number right) {
@@ -22,11 +23,21 @@ static bool divide_rationals(const Domain *domain, Number dividend, Number divis
 static const DomainMethods rational_methods = {add_rationals, multiply_rationals, negate_rational,
                                                divide_rationals};
 
+static bool is_word(Number number, Word modulus) {
+    return !number.box && (Word)number.small < modulus;
+}
+
 static Number add_residues(const Domain *domain, Number left, Number right) {
+    Word modulus = word_modulus(domain);
+    if (is_word(left, modulus) && is_word(right, modulus))
+        return number_of((long)word_add((Word)left.small, (Word)right.small, modulus));
     return number_from_integer(domain, add_rationals(domain, left, right));
 }
 
 static Number multiply_residues(const Domain *domain, Number left, Number right) {
+    Word modulus = word_modulus(domain);
+    if (is_word(left, modulus) && is_word(right, modulus))
+        return number_of((long)word_multiply((Word)left.small, (Word)right.small, modulus));
     return number_from_integer(domain, multiply_rationals(domain, left, right));
 }
 
@@ -36,8 +47,11 @@ static Number negate_residue(const Domain *domain, Number number) {
 }
 
 static bool divide_residues(const Domain *domain, Number dividend, Number divisor, Number *quotient) {
-    Number inverse;
-    if (!integer_invert(domain->context, divisor, domain->characteristic, &inverse))
+    Word modulus = word_modulus(domain);
+    Number inverse =
+        number_of(is_word(divisor, modulus) ? (long)word_invert((Word)divisor.small, modulus) : 0);
+    if (number_is_zero(inverse) &&
+        !integer_invert(domain->context, divisor, domain->characteristic, &inverse))
         return false;
     *quotient = multiply_residues(domain, dividend, inverse);
     return true;

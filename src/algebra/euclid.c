@@ -1,5 +1,7 @@
 #include "algebra/euclid.h"
 
+#include "algebra/fast/kernels.h"
+
 Euclid euclid_start(const Poly *first, const Poly *second, bool with_coefficients) {
     const Poly *zero = with_coefficients ? poly_zero(first->ring) : NULL;
     const Poly *one = with_coefficients ? poly_one(first->ring) : NULL;
@@ -30,10 +32,24 @@ Bezout euclid_finish(const Euclid *euclid) {
     return (Bezout){poly_unscale(row.gcd, unit), poly_unscale(row.u, unit), poly_unscale(row.v, unit)};
 }
 
+/* From an identity between the last two remainders to one between the operands. */
+static Bezout substitute_rows(const Euclid *euclid, Bezout last) {
+    if (!last.u)
+        return last;
+    const Ring *ring = last.gcd->ring;
+    return (Bezout){last.gcd,
+                    poly_combination(ring, POLYS(last.u, last.v), POLYS(euclid->current.u, euclid->next.u)),
+                    poly_combination(ring, POLYS(last.u, last.v), POLYS(euclid->current.v, euclid->next.v))};
+}
+
+/* The remainders of sparse operands often turn dense: the kernel takes over as soon as they do. */
 static Bezout run(const Poly *first, const Poly *second, bool with_coefficients) {
     Euclid euclid = euclid_start(first, second, with_coefficients);
     Scope scope = scope_open(first->ring->context);
     while (!poly_is_zero(euclid.next.gcd)) {
+        Bezout last;
+        if (dense_euclid(euclid.current.gcd, euclid.next.gcd, with_coefficients, &last))
+            return substitute_rows(&euclid, last);
         euclid_advance(&euclid, euclidean_divide(euclid.current.gcd, euclid.next.gcd, REMAINDER_POSITIVE));
         euclid_sweep(&euclid, &scope);
     }

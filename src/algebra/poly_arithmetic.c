@@ -1,5 +1,5 @@
 /* Sums, products and powers. */
-#include "algebra/poly.h"
+#include "algebra/fast/kernels.h"
 
 #include <math.h>
 
@@ -81,9 +81,12 @@ const Poly *poly_multiply(const Poly *left, const Poly *right) {
     if (left->length == 1)
         return add_multiple(poly_zero(left->ring), left->coefficients[0], left->exponents, right);
     Scope scope = scope_open(left->ring->context);
-    size_t half = left->length / 2;
-    const Poly *product = poly_multiply(poly_slice(left, 0, half), right);
-    product = poly_add(product, poly_multiply(poly_slice(left, half, left->length), right));
+    const Poly *product = kronecker_multiply(left, right);
+    if (!product) {
+        size_t half = left->length / 2;
+        product = poly_multiply(poly_slice(left, 0, half), right);
+        product = poly_add(product, poly_multiply(poly_slice(left, half, left->length), right));
+    }
     POLY_SWEEP(&scope, &product);
     return product;
 }

@@ -30,13 +30,16 @@ mpz_srcptr integer_view(RationalView *view, Number integer) {
     return mpq_numref(rational_view(view, integer));
 }
 
+void integer_check_limbs(Context *context, size_t limbs) {
+    limit_check(context, LIMIT_DIGITS, ((double)limbs - 1) * GMP_NUMB_BITS * DIGITS_PER_BIT);
+}
+
 static Number from_parts(Context *context, mpz_srcptr numerator, mpz_srcptr denominator) {
     if (mpz_cmp_ui(denominator, 1) == 0 && mpz_cmpabs_ui(numerator, LONG_MAX) <= 0)
         return number_of(mpz_get_si(numerator));
     size_t above = mpz_size(numerator);
     size_t below = mpz_size(denominator);
-    limit_check(context, LIMIT_DIGITS,
-                (double)((above > below ? above : below) - 1) * GMP_NUMB_BITS * DIGITS_PER_BIT);
+    integer_check_limbs(context, above > below ? above : below);
     NumberBox *box = memory_allocate(context, 1, sizeof *box + (above + below) * sizeof(mp_limb_t));
     box->numerator_size = mpz_sgn(numerator) * (int)above;
     box->denominator_size = (int)below;

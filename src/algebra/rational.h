@@ -13,6 +13,9 @@ typedef struct {
 mpq_srcptr rational_view(RationalView *view, Number number);
 mpz_srcptr integer_view(RationalView *view, Number integer);
 
+/* Enforces the limit on digits for an integer of that size. */
+void integer_check_limbs(Context *context, size_t limbs);
+
 /* These copy the value, and enforce the limit on digits. */
 Number rational_from_gmp(Context *context, mpq_srcptr value);
 Number integer_from_gmp(Context *context, mpz_srcptr value);

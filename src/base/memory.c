@@ -23,7 +23,7 @@ struct Cleanup {
     size_t bytes;
 };
 
-static void check_room(Context *context, double bytes) {
+void memory_foresee(Context *context, double bytes) {
     limit_check(context, LIMIT_MEMORY_MEGABYTES, ((double)context->bytes_held + bytes) / MEGABYTE);
 }
 
@@ -31,7 +31,7 @@ static Chunk *push_chunk(Context *context, size_t least) {
     size_t usual = context->eager_sweeps ? EAGER_CHUNK_BYTES : CHUNK_BYTES;
     size_t size = least > usual ? least : usual;
     context_tick(context);
-    check_room(context, (double)size);
+    memory_foresee(context, (double)size);
     Chunk *chunk = malloc(sizeof *chunk + size);
     if (!chunk)
         FAIL(context, STATUS_LIMIT, "memory.exhausted");
@@ -98,9 +98,19 @@ Cleanup *memory_last_adopted(Context *context) {
 }
 
 void memory_charge(Context *context, Cleanup *owner, size_t bytes) {
-    check_room(context, (double)bytes);
+    memory_foresee(context, (double)bytes);
     owner->bytes += bytes;
     context->bytes_held += bytes;
+}
+
+void memory_release(Context *context, Cleanup *owner) {
+    Cleanup **link = &context->cleanups;
+    while (*link != owner)
+        link = &(*link)->older;
+    *link = owner->older;
+    context->bytes_held -= owner->bytes;
+    owner->release(owner->object);
+    free(owner);
 }
 
 Scope scope_open(Context *context) {
@@ -117,13 +127,8 @@ Scope scope_open(Context *context) {
 
 void scope_close(Scope *scope) {
     Context *context = scope->context;
-    while (context->cleanups != scope->cleanups) {
-        Cleanup *cleanup = context->cleanups;
-        context->cleanups = cleanup->older;
-        context->bytes_held -= cleanup->bytes;
-        cleanup->release(cleanup->object);
-        free(cleanup);
-    }
+    while (context->cleanups != scope->cleanups)
+        memory_release(context, context->cleanups);
     free_chunks(context, &context->chunks, scope->chunk);
     if (scope->chunk)
         scope->chunk->used = scope->used;

@@ -32,6 +32,12 @@ typedef struct Cleanup Cleanup;
 Cleanup *memory_last_adopted(Context *context);
 void memory_charge(Context *context, Cleanup *owner, size_t bytes);
 
+/* Releases an adopted object at once. No scope opened since it was adopted may be closed afterwards. */
+void memory_release(Context *context, Cleanup *owner);
+
+/* Fails if so many more bytes would pass the memory limit. */
+void memory_foresee(Context *context, double bytes);
+
 /* A scope reclaims what was allocated since it was opened. It need not be closed: what it holds then
  * belongs to the enclosing one. */
 typedef struct {

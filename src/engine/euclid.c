@@ -12,8 +12,17 @@ Problem euclid_subproblem(const char *operation, Polys operands, const Problem *
 }
 
 Euclid trace_euclid(Tracer *tracer, const Problem *problem, bool with_coefficients, Polys *quotients) {
+    const Poly *first = problem->operands.items[0];
+    const Poly *second = problem->operands.items[1];
+    /* With parameters, each division adds to the assumptions. */
+    if (!tracer->detailed && !quotients && problem->ring->variables.count > 0 &&
+        !problem->ring->domain->base) {
+        Bezout last =
+            with_coefficients ? euclid_bezout(first, second) : (Bezout){.gcd = euclid_gcd(first, second)};
+        return (Euclid){last, {.gcd = poly_zero(problem->ring)}};
+    }
     RemainderRule rule = remainder_rule_named(problem->options[OPTION_REMAINDER]);
-    Euclid euclid = euclid_start(problem->operands.items[0], problem->operands.items[1], with_coefficients);
+    Euclid euclid = euclid_start(first, second, with_coefficients);
     Scope scope = scope_open(tracer->context);
     while (!poly_is_zero(euclid.next.gcd)) {
         /* A division of integers is one step here: no one lays it out. */

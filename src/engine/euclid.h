@@ -18,7 +18,7 @@ Combination traced_bezout(Tracer *tracer, Polys operands, const Problem *enclosi
 Problem euclid_subproblem(const char *operation, Polys operands, const Problem *enclosing);
 
 /* Emits the divisions of the two operands, and returns the last rows. Their quotients are added to the list
- * unless it is NULL. */
+ * unless it is NULL. With no steps to show, the current row may come normalised and the next one empty. */
 Euclid trace_euclid(Tracer *tracer, const Problem *problem, bool with_coefficients, Polys *quotients);
 
 /* Emits the division by its unit, unless that is 1, and returns the normalised element. */

@@ -1,0 +1,3 @@
+test_programs += {
+  'speed-kernels': files('kernels_test.c', 'samples.c'),
+}
