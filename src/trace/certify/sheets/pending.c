@@ -6,31 +6,7 @@ void prove_symbolic_division(Certifier *certifier, const Task *task, Cursor *cur
     event_refuse(&task->problem, "operation");
 }
 
-void prove_diophantine(Certifier *certifier, const Task *task, Cursor *cursor) {
-    (void)certifier;
-    (void)cursor;
-    event_refuse(&task->problem, "operation");
-}
-
-void prove_chinese(Certifier *certifier, const Task *task, Cursor *cursor) {
-    (void)certifier;
-    (void)cursor;
-    event_refuse(&task->problem, "operation");
-}
-
-void prove_power(Certifier *certifier, const Task *task, Cursor *cursor) {
-    (void)certifier;
-    (void)cursor;
-    event_refuse(&task->problem, "operation");
-}
-
 void prove_partial_fractions(Certifier *certifier, const Task *task, Cursor *cursor) {
-    (void)certifier;
-    (void)cursor;
-    event_refuse(&task->problem, "operation");
-}
-
-void prove_conditions(Certifier *certifier, const Task *task, Cursor *cursor) {
     (void)certifier;
     (void)cursor;
     event_refuse(&task->problem, "operation");
