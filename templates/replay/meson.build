@@ -3,5 +3,6 @@ template_files += files(
   'page.html',
   'player.html',
   'player.js',
+  'slides.tex',
   'style.css',
 )

@@ -1,3 +1,4 @@
 program_sources += files(
   'replay.c',
+  'terminal.c',
 )

@@ -16,12 +16,6 @@ static void write_element(Buffer *output, const char *tag, const char *class, co
     buffer_format(output, "</%s>\n", tag);
 }
 
-static const Node *heading_of(Context *context, const Section *section) {
-    return NODE_JOIN(context, NODE_SENTENCE, section->label,
-                     section->label && section->title ? node_leaf(context, NODE_TEXT, ". ") : NULL,
-                     section->title);
-}
-
 /* A line a step: 1 if it is a stop, else 0, then its caption. As text they cost nothing until they are shown.
  */
 static void write_steps(Buffer *output, const Section *section) {
@@ -40,7 +34,7 @@ static void write_section(Buffer *output, const Section *section, size_t number,
     write_element(output, text_format(context, "h%d", level - 1), "chapter", section->chapter);
     write_element(output, "p", "author", section->chapter_author);
     buffer_format(output, "<h%d class=\"heading\" tabindex=\"-1\">", level);
-    html_write_inline(output, heading_of(context, section), HTML_IN_TEXT);
+    html_write_inline(output, section_heading(context, section), HTML_IN_TEXT);
     buffer_add(output, section->note ? " " : "");
     write_element(output, "span", "note", section->note);
     buffer_format(output, "</h%d>\n", level);
@@ -73,7 +67,7 @@ static const char *contents(Context *context, const Document *document) {
         buffer_add(&items, "<li>");
         write_element(&items, "strong", "group", section->chapter);
         buffer_format(&items, "<a href=\"#exercice-%zu\">", index + 1);
-        html_write_inline(&items, heading_of(context, section), HTML_IN_TEXT);
+        html_write_inline(&items, section_heading(context, section), HTML_IN_TEXT);
         buffer_add(&items, "</a></li>\n");
     }
     return with_messages(context, "replay/contents.html", "exercices", buffer_text(&items));
@@ -82,7 +76,7 @@ static const char *contents(Context *context, const Document *document) {
 static const char *window_title(Context *context, const Document *document) {
     const Node *title = document->title ? document->title : document->subtitle;
     if (!title && document->sections.count)
-        title = heading_of(context, &document->sections.items[0]);
+        title = section_heading(context, &document->sections.items[0]);
     return html_escaped(context, node_plain_text(context, title));
 }
 

@@ -65,18 +65,18 @@ static void write_line(Buffer *output, Blocks blocks, size_t first, size_t end, 
 }
 
 static void add_blocks(Body *body, Blocks blocks, const char *screen) {
-    for (size_t first = 0, end = 0; first < blocks.count; first = end) {
-        const Block *block = &blocks.items[first];
-        end = blocks_line_end(blocks, first);
+    Bands bands = blocks_bands(body->output->context, blocks);
+    for (size_t index = 0; index < bands.count; index++) {
+        Band band = bands.items[index];
+        const Block *block = &blocks.items[band.first];
         if (body->part.length > PART_BYTES)
             end_part(body);
         if (body->part.length == 0 || block->step < body->first_step)
             body->first_step = block->step;
-        size_t last = blocks_last_step(blocks, first, end);
-        body->last_step = last > body->last_step ? last : body->last_step;
+        body->last_step = band.last_step > body->last_step ? band.last_step : body->last_step;
         body->lines +=
             block->grid ? block->grid->rows.count + 1 : 1 + (size_t)(node_width(block->content) / PAGE_WIDTH);
-        write_line(&body->part, blocks, first, end, screen);
+        write_line(&body->part, blocks, band.first, band.end, screen);
     }
 }
 
@@ -103,12 +103,10 @@ void html_write_blocks(Buffer *output, const Section *section) {
                  .start = output->length,
                  .has_player = section->steps.count > 0,
                  .part = buffer_new(context)};
-    for (size_t first = 0, end = 0; first < section->blocks.count; first = end) {
-        end = blocks_line_end(section->blocks, first);
-        /* Only a grid can have a neighbour. */
-        if (!section->blocks.items[first].grid && !section->blocks.items[first].potence)
-            end = first + 1;
-        Blocks run = {.items = section->blocks.items + first, .count = end - first};
+    Bands bands = blocks_bands(context, section->blocks);
+    for (size_t index = 0; index < bands.count; index++) {
+        Band band = bands.items[index];
+        Blocks run = {.items = section->blocks.items + band.first, .count = band.end - band.first};
         Blocks wide = lay_out(context, run, PAGE_WIDTH);
         bool twice = needs_phone_layout(context, wide);
         add_blocks(&body, wide, twice ? " on-wide" : "");

@@ -1,4 +1,5 @@
 library_sources += files(
+  'frames.c',
   'html.c',
   'html_blocks.c',
   'html_figure.c',
@@ -6,5 +7,8 @@ library_sources += files(
   'html_inline.c',
   'mathml.c',
   'pieces.c',
+  'screen.c',
   'slides.c',
+  'split.c',
+  'transcript.c',
 )

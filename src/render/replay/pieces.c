@@ -9,13 +9,6 @@ static size_t later(size_t step, size_t other) {
     return step > other ? step : other;
 }
 
-size_t blocks_line_end(Blocks blocks, size_t first) {
-    size_t end = first + 1;
-    while (end < blocks.count && blocks.items[end].beside)
-        end++;
-    return end;
-}
-
 static size_t node_last_step(const Node *node) {
     size_t last = node ? node->step : 0;
     for (size_t index = 0; node && index < node->children.count; index++)
@@ -34,15 +27,37 @@ static size_t grid_last_step(const Grid *grid) {
     return last;
 }
 
-size_t blocks_last_step(Blocks blocks, size_t first, size_t end) {
-    size_t last = 0;
-    for (const Block *block = blocks.items + first; block < blocks.items + end; block++) {
-        last = later(last, later(block->step, node_last_step(block->content)));
-        last = later(last, block->grid ? grid_last_step(block->grid) : 0);
-        for (size_t index = 0; block->figure && index < block->figure->shapes.count; index++)
-            last = later(last, block->figure->shapes.items[index].step);
-    }
+static size_t block_last_step(const Block *block) {
+    size_t last =
+        later(block->step, block->grid ? grid_last_step(block->grid) : node_last_step(block->content));
+    for (size_t index = 0; block->figure && index < block->figure->shapes.count; index++)
+        last = later(last, block->figure->shapes.items[index].step);
     return last;
+}
+
+Bands blocks_bands(Context *context, Blocks blocks) {
+    Bands bands = {0};
+    for (size_t index = 0; index < blocks.count; index++) {
+        const Block *block = &blocks.items[index];
+        if (index == 0 || !block->beside || !(block[-1].grid || block[-1].potence))
+            PUSH(context, bands, (Band){.first = index, .first_step = block->step});
+        Band *band = &bands.items[bands.count - 1];
+        band->end = index + 1;
+        band->last_step = later(band->last_step, block_last_step(block));
+    }
+    return bands;
+}
+
+static void copy_potence_side(Context *context, const Grid *whole, Grid *slice) {
+    size_t side = whole->columns.count - 1;
+    for (size_t index = 0; index < slice->rows.count ||
+                           (index < whole->rows.count && whole->rows.items[index].cells[side].content);
+         index++) {
+        GridRow *row =
+            index < slice->rows.count ? &slice->rows.items[index] : grid_add_row(context, slice, 0, NULL, 0);
+        row->cells = memory_duplicate(context, row->cells, side + 1, sizeof(Cell));
+        row->cells[side] = whole->rows.items[index].cells[side];
+    }
 }
 
 Block grid_slice(Context *context, const Block *block, size_t first, size_t end) {
@@ -54,6 +69,8 @@ Block grid_slice(Context *context, const Block *block, size_t first, size_t end)
         PUSH(context, slice->rows, grid->rows.items[0]);
     for (size_t row = first; row < end; row++)
         PUSH(context, slice->rows, grid->rows.items[row]);
+    if (grid->style == GRID_POTENCE)
+        copy_potence_side(context, grid, slice);
     return (Block){.kind = BLOCK_GRID, .step = step, .grid = slice};
 }
 
@@ -88,4 +105,10 @@ const bool *section_stops(Context *context, const Section *section) {
             stops[potence->stages.items[potence->stages.count - 1].remainder_step] = true;
     }
     return stops;
+}
+
+const Node *section_heading(Context *context, const Section *section) {
+    return NODE_JOIN(context, NODE_SENTENCE, section->label,
+                     section->label && section->title ? node_leaf(context, NODE_TEXT, ". ") : NULL,
+                     section->title);
 }

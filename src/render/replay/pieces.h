@@ -4,13 +4,17 @@
 
 #include "document/document.h"
 
-/* The end of the run of blocks that share a line with that one. */
-size_t blocks_line_end(Blocks blocks, size_t first);
+/* The blocks in [first, end), which stand side by side, and the steps over which they are uncovered. */
+typedef struct {
+    size_t first, end;
+    size_t first_step, last_step;
+} Band;
+typedef LIST(Band) Bands;
 
-/* The latest step at which something of the blocks in [first, end) is uncovered. */
-size_t blocks_last_step(Blocks blocks, size_t first, size_t end);
+Bands blocks_bands(Context *context, Blocks blocks);
 
-/* The rows in [first, end) as a grid of their own; a table keeps its headers. */
+/* The rows in [first, end) as a grid of their own; a table keeps its headers, and a potence its divisor and
+ * its quotient. */
 Block grid_slice(Context *context, const Block *block, size_t first, size_t end);
 
 /* Cuts the tables and the plain grids of very many rows, so that showing one step never costs more than a
@@ -20,5 +24,8 @@ Blocks slice_tall_grids(Context *context, Blocks blocks);
 /* For each step from 0, whether one stops there when passing over nested divisions: at a step of the problem
  * itself, and at the end of each sub-problem. */
 const bool *section_stops(Context *context, const Section *section);
+
+/* The label, then the title. */
+const Node *section_heading(Context *context, const Section *section);
 
 #endif
