@@ -1,3 +1,4 @@
 program_sources += files(
+  'check.c',
   'practice.c',
 )

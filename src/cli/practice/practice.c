@@ -3,7 +3,3 @@
 Status run_practice(Context *context, const Arguments *arguments) {
     FAIL(context, STATUS_INPUT, "cli.unknown-command", arguments->command);
 }
-
-Status run_check(Context *context, const Arguments *arguments) {
-    FAIL(context, STATUS_INPUT, "cli.unknown-command", arguments->command);
-}

@@ -32,6 +32,9 @@ typedef struct {
     LIST(Diagnostic) diagnostics; /* likeliest first */
     /* Of the student's steps: how many the work takes, and how many follow rightly from the line before. */
     size_t step_count, right_steps;
+    /* The answer only restates the question: it is "partiel", being true, and is worth nothing. */
+    bool unworked;
+    const Node *remark; /* about the submission, without being a fault; or NULL */
 } Assessment;
 
 /* Solves the problem once, for any number of submissions. Make it outside the scopes that they are judged in.
@@ -41,6 +44,9 @@ const Judge *judge_new(const Problem *problem);
 
 /* The fields that a student may give for this problem, in order. */
 Texts judge_fields(const Judge *judge);
+
+/* The field that a name stands for ("Q", "quotients", "pas-x"), or NULL if there is none. */
+const char *judge_find_field(const Judge *judge, const char *name);
 
 /* Never fails on the submission: what cannot be read, or passes a limit, is VERDICT_UNREADABLE. */
 Assessment judge_assess(const Judge *judge, const Submission *submission);

@@ -1,0 +1,84 @@
+/* potence verifier */
+#include "tutor/check/check.h"
+
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/deliver.h"
+#include "render/text_inline.h"
+
+#include <string.h>
+
+/* The name may be left out where the problem has one field. */
+static Answer read_answer(Context *context, const Judge *judge, const char *argument) {
+    Texts fields = judge_fields(judge);
+    Source whole = source_of(argument);
+    size_t equals = strcspn(argument, "=");
+    Source name = source_slice(&whole, 0, equals);
+    const char *field = argument[equals] ? judge_find_field(judge, source_text(context, &name)) : NULL;
+    if (!field && !argument[equals] && fields.count == 1)
+        return (Answer){fields.items[0], whole};
+    if (!field)
+        FAIL(context, STATUS_INPUT, argument[equals] ? "check.unknown-field" : "check.answer-form",
+             text_format(context, "%.40s", source_text(context, &name)), text_join(context, fields, ", "));
+    Source value = source_slice(&whole, equals + 1, whole.end);
+    /* Typed on purpose, nothing is the empty list. */
+    bool is_empty_list = value.start == value.end && text_in_words(field, "racines libres base termes");
+    return (Answer){field, is_empty_list ? source_of("{}") : value};
+}
+
+static const char *assessment_json(Context *context, const Assessment *assessment, bool hint_only) {
+    FieldRecords records = {0};
+    for (size_t index = 0; index < assessment->diagnostics.count; index++) {
+        const Diagnostic *diagnostic = &assessment->diagnostics.items[index];
+        const Node *message = hint_only ? diagnostic->hint : diagnostic->message;
+        PUSH(context, records,
+             fields_keep(context, FIELDS(text_field("code", diagnostic->code),
+                                         field_if(diagnostic->step, count_field("etape", diagnostic->step)),
+                                         field_if(diagnostic->probable, flag_field("probable", true)),
+                                         text_field("message", node_plain_text(context, message)))));
+    }
+    cJSON *root = json_new_root(context);
+    fields_to_json(
+        context,
+        FIELDS(
+            text_field("verdict", verdict_name(assessment->verdict)), records_field("diagnostics", records),
+            field_if(assessment->step_count, count_field("etapes", assessment->step_count)),
+            field_if(assessment->step_count, count_field("etapes_justes", assessment->right_steps)),
+            text_field("remarque", assessment->remark ? node_plain_text(context, assessment->remark) : NULL)),
+        root);
+    return text_format(context, "%s\n", json_text(context, root));
+}
+
+static Document assessment_page(Context *context, const Problem *problem, const Assessment *assessment,
+                                bool hint_only) {
+    Booklet booklet = booklet_of_trace(context, problem_unsolved(problem));
+    Document document = narrate_booklet(context, &booklet, (NarrationOptions){.statements_only = true});
+    Blocks feedback = assessment_blocks(context, assessment, hint_only);
+    for (size_t index = 0; index < feedback.count; index++)
+        PUSH(context, document.sections.items[0].blocks, feedback.items[index]);
+    return document;
+}
+
+Status run_check(Context *context, const Arguments *arguments) {
+    const char *format = deliver_check(context, arguments);
+    Request request =
+        arguments_request(context, arguments, arguments_operation(context, arguments, "verifier"), 1);
+    const Problem *problem = request_read(context, &request);
+    const Judge *judge = judge_new(problem);
+    Submission submission = {.steps = source_of(arguments->flags[FLAG_STEPS])};
+    if (arguments->answers.count == 0 && !submission.steps.text)
+        FAIL(context, STATUS_INPUT, "check.answer-missing", text_join(context, judge_fields(judge), ", "));
+    for (size_t index = 0; index < arguments->answers.count; index++)
+        PUSH(context, submission.answers, read_answer(context, judge, arguments->answers.items[index]));
+    Assessment assessment = judge_assess(judge, &submission);
+    bool hint_only = arguments->flags[FLAG_HINT] != NULL;
+    if (text_equal(format, "json")) {
+        const char *json = assessment_json(context, &assessment, hint_only);
+        console_end_progress(context);
+        file_write(context, arguments->flags[FLAG_OUTPUT], json, strlen(json));
+    } else {
+        Document document = assessment_page(context, problem, &assessment, hint_only);
+        deliver_document(context, arguments, &document);
+    }
+    return assessment.verdict == VERDICT_RIGHT ? STATUS_DONE : STATUS_WRONG;
+}

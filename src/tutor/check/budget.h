@@ -1,0 +1,13 @@
+/* What judging one submission may cost, so that an enormous answer affects itself alone. */
+#ifndef POTENCE_TUTOR_CHECK_BUDGET_H
+#define POTENCE_TUTOR_CHECK_BUDGET_H
+
+#include "tutor/check/review.h"
+
+/* Sets the judge's allowances from the size of the problem and its result, and the time that solving took. */
+void budget_plan(Judge *judge, const Event *result, double seconds);
+
+/* Like context_try, within those allowances. The context has its own limits back afterwards. */
+bool budget_try(const Judge *judge, void (*task)(Context *context, void *data), void *data);
+
+#endif

@@ -1,0 +1,39 @@
+/* The judging of Euclid's algorithm, which several operations rest on. */
+#ifndef POTENCE_TUTOR_CHECK_EUCLID_H
+#define POTENCE_TUTOR_CHECK_EUCLID_H
+
+#include "algebra/euclid.h"
+#include "tutor/check/division.h"
+
+/* The table of the algorithm: row k + 2 comes from the division of row k by row k + 1. It is empty unless the
+ * problem has two operands in a Euclidean ring, and is short enough to do by hand. */
+typedef struct {
+    LIST(Bezout) rows;
+    Polys quotients;
+} EuclidTable;
+
+/* Of the first two operands, the greater first; u goes with the first operand all the same. */
+const EuclidTable *euclid_table(const Problem *problem);
+void prepare_euclid(Judge *judge, const Event *result);
+
+/* The two elements that the next division is about. */
+typedef struct {
+    const Poly *dividend, *divisor;
+} EuclidPair;
+
+EuclidPair euclid_pair(const Poly *first, const Poly *second);
+
+/* Judges the next remainder, reports it if it is wrong, and moves the pair on to it either way. It may be
+ * rescaled, or come some divisions later. The rule may be NULL; the divisor is not zero. */
+bool review_euclid_line(Review *review, size_t step, EuclidPair *pair, const Poly *line, const char *rule);
+/* Judges the student's steps, if the problem has a table. */
+void review_euclid_lines(Review *review, const EuclidTable *table);
+
+/* Judges a gcd. Returns whether it is the expected one, or an associate. */
+bool review_gcd(Review *review, const EuclidTable *table, const Poly *given, const Poly *expected);
+
+bool are_associates(const Poly *left, const Poly *right);
+/* Reports an associate of the normalised answer. */
+void report_not_normalised(Review *review, const Poly *given);
+
+#endif

@@ -1,0 +1,155 @@
+/* The successive remainders of Euclid's algorithm. */
+#include "engine/division.h"
+#include "input/evaluate.h"
+#include "tutor/check/answers.h"
+#include "tutor/check/euclid.h"
+
+enum { MOST_ROWS = 60, GREATEST_DEGREE = 24, LONGEST_LEAP = 3 };
+
+bool are_associates(const Poly *left, const Poly *right) {
+    return left->length == right->length && poly_degree(left) == poly_degree(right) &&
+           poly_equal(poly_normalise(left), poly_normalise(right));
+}
+
+EuclidPair euclid_pair(const Poly *first, const Poly *second) {
+    return is_smaller(first, second) ? (EuclidPair){second, first} : (EuclidPair){first, second};
+}
+
+const EuclidTable *euclid_table(const Problem *problem) {
+    Context *context = problem->ring->context;
+    EuclidTable *table = NEW(context, EuclidTable);
+    const Poly *first = problem->operands.items[0];
+    const Poly *second = problem->operands.items[1];
+    bool is_pair = problem->operands.count == 2 || text_equal(problem->operation, "diophante");
+    if (!is_pair || !ring_is_euclidean(problem->ring) ||
+        (poly_degree(first) > GREATEST_DEGREE && poly_degree(second) > GREATEST_DEGREE) ||
+        poly_degree(first) + poly_degree(second) > 10L * GREATEST_DEGREE)
+        return table;
+    Euclid euclid = euclid_start(first, second, true);
+    if (is_smaller(first, second))
+        euclid = (Euclid){euclid.next, euclid.current};
+    PUSH(context, table->rows, euclid.current);
+    PUSH(context, table->rows, euclid.next);
+    while (!poly_is_zero(euclid.next.gcd)) {
+        if (table->rows.count == MOST_ROWS)
+            return NEW(context, EuclidTable);
+        Division division = euclidean_divide(euclid.current.gcd, euclid.next.gcd,
+                                             remainder_rule_named(problem->options[OPTION_REMAINDER]));
+        euclid_advance(&euclid, division);
+        PUSH(context, table->quotients, division.quotient);
+        PUSH(context, table->rows, euclid.next);
+    }
+    return table;
+}
+
+void prepare_euclid(Judge *judge, const Event *result) {
+    (void)result;
+    judge->prepared = euclid_table(judge->problem);
+}
+
+/* Whether the line, up to a unit, is the dividend less a multiple of the divisor. */
+static bool is_congruent(EuclidPair pair, const Poly *line) {
+    const Ring *ring = line->ring;
+    if (ring->variables.count)
+        return are_associates(euclidean_remainder(line, pair.divisor),
+                              euclidean_remainder(pair.dividend, pair.divisor));
+    const Poly *unit = ring_is_integers(ring) ? poly_of_integer(ring, -1) : poly_parse(ring, "i");
+    const Poly *associate = line;
+    do {
+        if (poly_divide_exactly(poly_subtract(pair.dividend, associate), pair.divisor))
+            return true;
+        associate = poly_multiply(associate, unit);
+    } while (!poly_equal(associate, line));
+    return false;
+}
+
+/* Any constant is an associate of any other, which proves nothing about a line that skips divisions. */
+static bool leaps(EuclidPair *pair, const Poly *line, const char *rule) {
+    EuclidPair ahead = *pair;
+    for (size_t count = 0; count < LONGEST_LEAP && !poly_is_zero(line); count++) {
+        const Poly *remainder =
+            euclidean_divide(ahead.dividend, ahead.divisor, remainder_rule_named(rule)).remainder;
+        if (poly_is_zero(remainder))
+            return false;
+        ahead = (EuclidPair){ahead.divisor, remainder};
+        if (poly_equal(line, remainder) || (line->length > 1 && are_associates(line, remainder))) {
+            *pair = ahead;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void report_line(Review *review, size_t step, EuclidPair pair, const Poly *line, Division right) {
+    Finding finding = wrong_line(review, step, "calcul", "check.euclid-line");
+    if (review->ring->variables.count &&
+        slip_explains_remainder(review, finding, &(Divider){POLYS(pair.divisor)}, pair.dividend, line))
+        return;
+    if (poly_equal(line, right.quotient) && !poly_is_one(line))
+        finding = wrong_line(review, step, "echange", "check.euclid-quotient");
+    show_lines(review,
+               REPORT(review, finding, shown(pair.dividend), shown(pair.divisor), shown(right.quotient)),
+               line, right.remainder);
+}
+
+bool review_euclid_line(Review *review, size_t step, EuclidPair *pair, const Poly *line, const char *rule) {
+    EuclidPair before = *pair;
+    Division right = euclidean_divide(before.dividend, before.divisor, remainder_rule_named(rule));
+    *pair = (EuclidPair){before.divisor, line};
+    if (poly_equal(line, right.remainder))
+        return true;
+    bool congruent = is_congruent(before, line);
+    /* Having taken the sign off a remainder, a student has still followed the rule. */
+    if (congruent && is_smaller(line, before.divisor) && (!rule || are_associates(line, right.remainder)))
+        return true;
+    if (leaps(&before, line, rule)) {
+        *pair = before;
+        return true;
+    }
+    if (!congruent) {
+        report_line(review, step, before, line, right);
+        return false;
+    }
+    const char *key =
+        rule ? text_format(review->context, "check.bounds.%s", rule) : "check.euclid-unfinished";
+    show_lines(review,
+               REPORT(review, wrong_line(review, step, "inacheve", key), shown(line), shown(before.divisor)),
+               line, right.remainder);
+    return false;
+}
+
+/* A line of a potence, on the way to the next remainder. */
+static bool is_halfway(EuclidPair pair, const Poly *line, Polys later) {
+    if (later.count == 0 || is_smaller(line, pair.divisor) || !is_smaller(line, pair.dividend) ||
+        !is_congruent(pair, line))
+        return false;
+    return is_smaller(later.items[0], line) && is_congruent(pair, later.items[0]);
+}
+
+void review_euclid_lines(Review *review, const EuclidTable *table) {
+    if (table->rows.count == 0)
+        return;
+    Polys lines = answer_steps(review, false);
+    Assessment *assessment = &review->assessment;
+    const char *rule = review->judge->problem->options[OPTION_REMAINDER];
+    EuclidPair pair = {table->rows.items[0].gcd, table->rows.items[1].gcd};
+    for (size_t index = 0; index < lines.count; index++) {
+        const Poly *line = lines.items[index];
+        bool finished = poly_is_zero(pair.divisor);
+        /* The operands may head the list, and a remainder may be written again, rescaled. */
+        if ((assessment->step_count == 0 && poly_equal(line, pair.dividend)) ||
+            are_associates(line, pair.divisor) || (finished && are_associates(line, pair.dividend)) ||
+            (!finished && is_halfway(pair, line, polys_from(lines, index + 1))))
+            continue;
+        assessment->step_count++;
+        if (finished)
+            REPORT(review, wrong_line(review, index + 1, "calcul", "check.line-too-many"), NULL);
+        else
+            assessment->right_steps += review_euclid_line(review, index + 1, &pair, line, rule);
+    }
+    /* The last remainder, zero, may go without saying. */
+    for (size_t left = 0; lines.count && left < MOST_ROWS && !poly_is_zero(pair.divisor); left++) {
+        pair = (EuclidPair){pair.divisor, euclidean_remainder(pair.dividend, pair.divisor)};
+        assessment->step_count += !poly_is_zero(pair.divisor);
+    }
+}

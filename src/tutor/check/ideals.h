@@ -1,0 +1,24 @@
+/* Ideals of polynomials over a field, for the judges and for practice. */
+#ifndef POTENCE_TUTOR_CHECK_IDEALS_H
+#define POTENCE_TUTOR_CHECK_IDEALS_H
+
+#include "tutor/check/moves.h"
+
+Polys polys_without_zeros(Context *context, Polys list);
+/* Whether each list has all the elements of the other. */
+bool polys_same_set(Polys left, Polys right);
+
+bool ideal_contains(Polys generators, const Poly *element);
+
+/* The S-polynomial, seen as the move that cancels the leading term of a multiple of the first. */
+Move s_polynomial_move(const Poly *first, const Poly *second);
+/* Judges an S-polynomial, and tells whether it is right. A multiple of it passes if any_scale is set. */
+bool review_s_polynomial(Review *review, const Poly *first, const Poly *second, const Poly *given,
+                         bool any_scale);
+
+/* Judges a list against the reduced Gröbner basis of the operands. */
+void review_basis(Review *review, Polys given, Polys expected);
+/* Judges the student's lines, each of which must be in the ideal of the operands and the lines before it. */
+void review_ideal_lines(Review *review, Polys expected_basis);
+
+#endif
