@@ -4,11 +4,13 @@
 
 #include "base/failure.h"
 #include "engine/request.h"
-#include "trace/booklet.h"
+#include "tutor/marking/credit.h"
+#include "tutor/marking/variants.h"
 
 typedef struct {
     Sheet sheet;   /* without a trace */
     Number points; /* 1 unless the lesson says otherwise */
+    Credit credit;
     Request request;
     Source place; /* of the operation */
     const Problem *problem;
@@ -16,7 +18,8 @@ typedef struct {
 
 typedef struct {
     Heading heading;
-    LIST(Exercise) exercises;
+    LIST(Exercise) exercises; /* in the order of the file: the common ones, then those of each variant */
+    Variants variants;        /* they all have the same identifiers of exercises */
 } Lesson;
 
 typedef LIST(Lesson) Lessons;
@@ -25,7 +28,13 @@ typedef LIST(Lesson) Lessons;
  * The defaults, indexed by Option, may be NULL; the lesson's own come before them. */
 Lesson lesson_read(Context *context, const Source *file, const Source *defaults, Failures *errors);
 
-/* The exercises of the lessons in one list, and their sheets in a booklet, still without traces. */
+/* What one student is given: the common exercises, then those of their variant. Without a variant, those that
+ * are not common are NULL. */
+size_t lesson_sheet_size(const Lesson *lesson);
+const Exercise *lesson_sheet_exercise(const Lesson *lesson, const Variant *variant, size_t index);
+
+/* The exercises of the lessons in one list, and their sheets in a booklet, still without traces. Each variant
+ * is a chapter, with the common exercises repeated. */
 typedef struct {
     LIST(const Exercise *) exercises;
     Booklet booklet;

@@ -1,4 +1,5 @@
 library_sources += files(
+  'course.c',
   'lesson.c',
 )
 subdir('check')

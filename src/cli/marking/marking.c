@@ -3,7 +3,3 @@
 Status run_marking(Context *context, const Arguments *arguments) {
     FAIL(context, STATUS_INPUT, "cli.unknown-command", arguments->command);
 }
-
-Status run_generate(Context *context, const Arguments *arguments) {
-    FAIL(context, STATUS_INPUT, "cli.unknown-command", arguments->command);
-}

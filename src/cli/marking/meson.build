@@ -1,3 +1,4 @@
 program_sources += files(
+  'generate.c',
   'marking.c',
 )
