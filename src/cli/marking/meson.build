@@ -1,4 +1,5 @@
 program_sources += files(
+  'collect.c',
   'generate.c',
   'marking.c',
 )

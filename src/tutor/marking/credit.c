@@ -79,15 +79,17 @@ static Number share_for_steps(Context *context, const Credit *credit, const Asse
     return rational_multiply(context, share_of(context, credit, CREDIT_STEPS), done);
 }
 
-Hundredths credit_award(Context *context, const Credit *credit, Number points, const Assessment *assessment) {
+Hundredths credit_award(Context *context, const Credit *credit, Number points, const Assessment *assessment,
+                        bool has_result) {
     if (assessment->verdict == VERDICT_RIGHT)
         return hundredths_of(context, points);
-    if (assessment->verdict == VERDICT_UNREADABLE)
+    if (assessment->verdict == VERDICT_UNREADABLE || assessment->unworked)
         return 0;
     Number share = number_of(0);
-    if (assessment->verdict == VERDICT_PARTIAL)
+    if (has_result && assessment->verdict == VERDICT_PARTIAL)
         share = share_of(context, credit, CREDIT_PARTIAL);
-    else if (assessment->diagnostics.count && !text_equal(assessment->diagnostics.items[0].code, "calcul"))
+    else if (has_result && assessment->diagnostics.count &&
+             !text_equal(assessment->diagnostics.items[0].code, "calcul"))
         share = share_of(context, credit, CREDIT_MISTAKE);
     Number for_steps = share_for_steps(context, credit, assessment);
     share = number_compare(for_steps, share) > 0 ? for_steps : share;

@@ -36,6 +36,8 @@ Hundredths hundredths_of(Context *context, Number points);
 /* Without needless zeros: 2, 1.5, 0.67. */
 const char *hundredths_text(Context *context, Hundredths mark, char decimal_mark);
 
-Hundredths credit_award(Context *context, const Credit *credit, Number points, const Assessment *assessment);
+/* Steps that lead to no result earn their own share only. */
+Hundredths credit_award(Context *context, const Credit *credit, Number points, const Assessment *assessment,
+                        bool has_result);
 
 #endif

@@ -1,13 +1,20 @@
 library_dependencies += compiler.find_library('csv', has_headers: 'csv.h')
 library_sources += files(
   'class_list.c',
+  'comments.c',
   'copy.c',
   'credit.c',
+  'gradebook.c',
   'identity.c',
+  'marker.c',
+  'marks_csv.c',
   'moodle.c',
   'pile.c',
   'place.c',
+  'report.c',
   'responses.c',
+  'submission.c',
+  'summary.c',
   'table.c',
   'variants.c',
 )

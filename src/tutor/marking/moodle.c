@@ -15,6 +15,10 @@ const char *moodle_question(Context *context, const char *heading) {
     return text_to_count(digits, &number) ? text_of_count(context, number) : NULL;
 }
 
+bool moodle_is_grade_heading(Context *context, const char *heading) {
+    return text_starts_with(text_fold(context, heading), "q. ") && strchr(heading, '/');
+}
+
 bool moodle_is_state_heading(Context *context, const char *heading) {
     return text_in_words(words_key(context, heading), "etat statut state status");
 }

@@ -7,6 +7,9 @@
 /* The N of a heading "Réponse N", or NULL. */
 const char *moodle_question(Context *context, const char *heading);
 
+/* "Q. 1 /2,00": the last column of the report of grades, which is easily taken for the other. */
+bool moodle_is_grade_heading(Context *context, const char *heading);
+
 bool moodle_is_state_heading(Context *context, const char *heading);
 PaperState moodle_state(Context *context, const char *cell);
 

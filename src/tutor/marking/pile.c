@@ -41,3 +41,10 @@ void paper_add_entry(Context *context, Paper *paper, Entry entry) {
     if (*entry.text && !text_in_words(entry.text, "- – — −"))
         PUSH(context, paper->entries, entry);
 }
+
+const char *notice_text(Context *context, const Notice *notice) {
+    const char *place = place_text(context, notice->place);
+    const char *text =
+        notice->student ? MESSAGE(context, "notice.about", notice->student, notice->text) : notice->text;
+    return place ? MESSAGE(context, "notice.about", place, text) : text;
+}

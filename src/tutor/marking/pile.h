@@ -42,6 +42,9 @@ typedef struct {
 
 typedef LIST(Notice) Notices;
 
+/* "file:line:column : student : text" */
+const char *notice_text(Context *context, const Notice *notice);
+
 /* All zeros is the empty pile. */
 typedef struct {
     LIST(Paper) papers;

@@ -44,6 +44,8 @@ static ColumnUse *read_header(Context *context, Pile *pile, const Table *table, 
     size_t question_count = 0;
     for (size_t column = 0; column < width; column++)
         question_count += moodle_question(context, headings[column].text) != NULL;
+    if (question_count == 0 && width && moodle_is_grade_heading(context, headings[width - 1].text))
+        FAIL_AT(context, file, file->start, "marking.grades-report");
     ColumnUse *uses = NEW_ARRAY(context, ColumnUse, width);
     size_t earlier_labels = pile->labels.count;
     for (size_t column = 0; column < width; column++) {

@@ -67,3 +67,9 @@ const Variant *variant_find(Context *context, const VariantIndex *index, const I
     }
     return by_name ? by_name : owner(context, index, IDENTITY_NAME, values[IDENTITY_GROUP]);
 }
+
+bool variant_is_label(Context *context, const Variant *variant, const Identity *student) {
+    return !identity_unique_value(&variant->identity) &&
+           !text_equal(identity_key(context, IDENTITY_NAME, variant->identity.values[IDENTITY_NAME]),
+                       identity_key(context, IDENTITY_NAME, student->values[IDENTITY_NAME]));
+}

@@ -29,4 +29,7 @@ VariantIndex variant_index_new(Context *context, Variants variants);
  * name or their group's, unless it has another student's identifier. NULL if there is none, or several. */
 const Variant *variant_find(Context *context, const VariantIndex *index, const Identity *student);
 
+/* Whether the variant found for a student stands for a group, and not for that student. */
+bool variant_is_label(Context *context, const Variant *variant, const Identity *student);
+
 #endif
