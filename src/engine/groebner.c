@@ -1,6 +1,7 @@
 #include "engine/groebner.h"
 
 #include "base/failure.h"
+#include "engine/fast/basis.h"
 #include "engine/solvers.h"
 
 SPolynomial s_polynomial(const Poly *first, const Poly *second) {
@@ -37,7 +38,7 @@ Polys basis_origin_after(const Basis *basis, Polys origin, Polys quotients) {
     return after;
 }
 
-static Basis compute(Tracer *tracer, const Problem *problem, bool with_origins) {
+static Basis compute_in_steps(Tracer *tracer, const Problem *problem, bool with_origins) {
     Context *context = tracer->context;
     Basis basis = {.tracer = tracer, .ring = problem->ring};
     for (size_t index = 0; index < problem->operands.count; index++) {
@@ -53,6 +54,15 @@ static Basis compute(Tracer *tracer, const Problem *problem, bool with_origins) 
     else
         basis_complete_with_criteria(&basis);
     basis_reduce(&basis);
+    return basis;
+}
+
+/* The reduced basis is unique, so without steps the method does not matter. */
+static Basis compute(Tracer *tracer, const Problem *problem, bool with_origins) {
+    Basis basis = {.tracer = tracer, .ring = problem->ring};
+    if (tracer->detailed || with_origins ||
+        !fast_groebner_basis(basis.ring, problem->operands, &basis.elements))
+        basis = compute_in_steps(tracer, problem, with_origins);
     TRACE_RESULT(tracer, polys_field("base", basis.elements));
     return basis;
 }

@@ -6,30 +6,7 @@
 #include "algebra/rational.h"
 #include "input/evaluate.h"
 
-/* Primes on each side of 2^31, 2^32, 2^63 and 2^64 among them. */
-static const char *const fields[] = {"Q",
-                                     "F2",
-                                     "F3",
-                                     "F32003",
-                                     "F2147483647",
-                                     "F2147483659",
-                                     "F4294967291",
-                                     "F4294967311",
-                                     "F9223372036854775783",
-                                     "F9223372036854775837",
-                                     "F18446744073709551629",
-                                     "F170141183460469231731687303715884105727"};
-static const char *const other_domains[] = {"Z", "Z/12", "Z/4294967296", "Z/9223372036854775807",
-                                            "Z/1000000000000000000000000000000"};
-enum { DOMAIN_COUNT = COUNT_OF(fields) + COUNT_OF(other_domains) };
 static const size_t sizes[] = {1, 4, 29, 31, 62, 63, 64, 130};
-
-static Ring *ring_of_case(Context *context, int number, const char *variables) {
-    size_t index = (size_t)number;
-    const char *domain = index < COUNT_OF(fields) ? fields[index] : other_domains[index - COUNT_OF(fields)];
-    const Ring *ring = test_ring(context, text_format(context, "%s[%s]", domain, variables));
-    return ring_over(ring, ring->domain);
-}
 
 static const Poly *plain_product(const Poly *left, const Poly *right) {
     const Poly *sum = poly_zero(left->ring);
@@ -71,7 +48,7 @@ static size_t draw(Random *random, long lowest, long highest) {
 }
 
 TEST(multiplies_as_the_plain_loop) {
-    const Ring *ring = ring_of_case(context, iteration, "X");
+    const Ring *ring = sample_ring(context, iteration, "X");
     Random random = {(uint64_t)iteration};
     for (size_t size = 0; size < COUNT_OF(sizes); size++) {
         const Poly *left = sample_dense(&random, ring, draw(&random, 40, 60), sizes[size]);
@@ -94,7 +71,7 @@ TEST(no_coefficient_spills_from_its_slot) {
 }
 
 TEST(multiplies_in_several_variables_and_every_order) {
-    Ring *ring = ring_of_case(context, iteration / 3, iteration % 2 ? "x,y" : "x,y,z");
+    Ring *ring = sample_ring(context, iteration / 3, iteration % 2 ? "x,y" : "x,y,z");
     ring->order = (MonomialOrder)(iteration % 3);
     Random random = {(uint64_t)iteration};
     const Poly *left = poly_parse(ring, "x^3 y^2 (x - y + 1)^7");
@@ -109,7 +86,7 @@ TEST(multiplies_in_several_variables_and_every_order) {
 }
 
 TEST(divides_as_the_plain_loop) {
-    const Ring *ring = ring_of_case(context, iteration, "X");
+    const Ring *ring = sample_ring(context, iteration, "X");
     Random random = {(uint64_t)iteration};
     for (size_t round = 0; round < 24; round++) {
         size_t bits = sizes[round % COUNT_OF(sizes)];
@@ -125,7 +102,7 @@ TEST(divides_as_the_plain_loop) {
 }
 
 TEST(euclid_gives_the_row_of_the_plain_loop) {
-    const Ring *ring = ring_of_case(context, iteration, "X");
+    const Ring *ring = sample_ring(context, iteration, "X");
     Random random = {(uint64_t)iteration};
     for (size_t round = 0; round < 32; round++) {
         size_t bits = sizes[round % COUNT_OF(sizes)];
@@ -165,7 +142,7 @@ TEST(an_unlucky_prime_changes_nothing) {
 
 TEST(sparse_operands_stay_small) {
     context->limits.values[LIMIT_MEMORY_MEGABYTES] = 2;
-    const Ring *ring = ring_of_case(context, iteration, "X");
+    const Ring *ring = sample_ring(context, iteration, "X");
     const Poly *first = poly_parse(ring, "X^1000000 - 1");
     assert_poly(euclid_bezout(first, poly_parse(ring, "X^600000 - 1")).gcd, "X^200000 - 1");
     assert_poly(poly_divide(first, poly_parse(ring, "X^500000 + 1")).quotient, "X^500000 - 1");
@@ -175,7 +152,7 @@ TEST(sparse_operands_stay_small) {
 
 TEST(operations_have_one_result) {
     static const char *const names[] = {"division", "pgcd", "ppcm", "bezout", "inverse"};
-    const Ring *ring = ring_of_case(context, iteration, "X");
+    const Ring *ring = sample_ring(context, iteration, "X");
     Random random = {(uint64_t)iteration};
     for (size_t round = 0; round < 2 * COUNT_OF(names); round++) {
         const Poly *common = sample_dense(&random, ring, round % 2 * 2, 4);
@@ -186,12 +163,12 @@ TEST(operations_have_one_result) {
 }
 
 void test_register(TCase *tests) {
-    tcase_add_loop_test(tests, multiplies_as_the_plain_loop, 0, DOMAIN_COUNT);
+    tcase_add_loop_test(tests, multiplies_as_the_plain_loop, 0, SAMPLE_DOMAINS);
     tcase_add_loop_test(tests, no_coefficient_spills_from_its_slot, 25, 37);
-    tcase_add_loop_test(tests, multiplies_in_several_variables_and_every_order, 0, 3 * DOMAIN_COUNT);
-    tcase_add_loop_test(tests, divides_as_the_plain_loop, 0, DOMAIN_COUNT);
-    tcase_add_loop_test(tests, euclid_gives_the_row_of_the_plain_loop, 0, COUNT_OF(fields));
+    tcase_add_loop_test(tests, multiplies_in_several_variables_and_every_order, 0, 3 * SAMPLE_DOMAINS);
+    tcase_add_loop_test(tests, divides_as_the_plain_loop, 0, SAMPLE_DOMAINS);
+    tcase_add_loop_test(tests, euclid_gives_the_row_of_the_plain_loop, 0, SAMPLE_FIELDS);
     tcase_add_loop_test(tests, an_unlucky_prime_changes_nothing, 0, COUNT_OF(unlucky_pairs));
     tcase_add_loop_test(tests, sparse_operands_stay_small, 0, 4);
-    tcase_add_loop_test(tests, operations_have_one_result, 0, COUNT_OF(fields));
+    tcase_add_loop_test(tests, operations_have_one_result, 0, SAMPLE_FIELDS);
 }

@@ -2,6 +2,30 @@
 
 #include "algebra/rational.h"
 
+/* Primes on each side of 2^31, 2^32, 2^63 and above 2^64 are among them. */
+static const char *const domains[SAMPLE_DOMAINS] = {"Q",
+                                                    "F2",
+                                                    "F3",
+                                                    "F32003",
+                                                    "F2147483647",
+                                                    "F2147483659",
+                                                    "F4294967291",
+                                                    "F4294967311",
+                                                    "F9223372036854775783",
+                                                    "F9223372036854775837",
+                                                    "F18446744073709551629",
+                                                    "F170141183460469231731687303715884105727",
+                                                    "Z",
+                                                    "Z/12",
+                                                    "Z/4294967296",
+                                                    "Z/9223372036854775807",
+                                                    "Z/1000000000000000000000000000000"};
+
+Ring *sample_ring(Context *context, int domain, const char *variables) {
+    const Ring *ring = test_ring(context, text_format(context, "%s[%s]", domains[domain], variables));
+    return ring_over(ring, ring->domain);
+}
+
 static Number sample_integer(Random *random, Context *context, size_t bits) {
     Number bound = rational_power(context, number_of(2), bits);
     Number integer = number_of(-random_between(random, 0, 1));

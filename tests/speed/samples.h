@@ -4,6 +4,10 @@
 
 #include "support/test.h"
 
+/* The domains are numbered, the fields first. */
+enum { SAMPLE_FIELDS = 12, SAMPLE_DOMAINS = 17 };
+Ring *sample_ring(Context *context, int domain, const char *variables);
+
 /* Never zero. Over Z, Q and Z/n it has up to so many bits, and is often next to a power of two or to n. */
 Number sample_number(Random *random, const Domain *domain, size_t bits);
 

@@ -28,6 +28,7 @@ typedef struct {
     Number inverse;   /* of the divisor's leading coefficient, modulo n; 0 over Z and Q */
     /* The remainder is cells / (scale * dividend.denominator). Modulo n, cells are reduced only when read. */
     mpz_ptr cells, scale, factor;
+    Integers *integers; /* that holds those three */
 } Window;
 
 static void bring_down(Window *window, size_t cell, size_t degree) {
@@ -61,8 +62,10 @@ static bool find_multiple(Window *window) {
             return false;
         mpz_gcd(window->factor, top, leading);
         mpz_divexact(window->factor, leading, window->factor);
-        for (size_t cell = 0; cell <= window->degree; cell++)
+        for (size_t cell = 0; cell <= window->degree; cell++) {
             mpz_mul(&window->cells[cell], &window->cells[cell], window->factor);
+            integers_changed(window->integers, &window->cells[cell]);
+        }
         mpz_mul(window->scale, window->scale, window->factor);
     }
     mpz_divexact(top, top, leading);
@@ -72,9 +75,11 @@ static bool find_multiple(Window *window) {
 static void subtract_multiple(Window *window) {
     const Poly *divisor = window->divisor.numerator;
     RationalView view;
-    for (size_t index = 1; index < divisor->length; index++)
-        mpz_submul(&window->cells[divisor->exponents[index]], &window->cells[window->degree],
-                   integer_view(&view, divisor->coefficients[index]));
+    for (size_t index = 1; index < divisor->length; index++) {
+        mpz_ptr cell = &window->cells[divisor->exponents[index]];
+        mpz_submul(cell, &window->cells[window->degree], integer_view(&view, divisor->coefficients[index]));
+        integers_changed(window->integers, cell);
+    }
 }
 
 static Number read_cell(const Window *window, size_t cell, Number factor) {
@@ -87,13 +92,14 @@ static Number read_cell(const Window *window, size_t cell, Number factor) {
     return number_from_integer(domain, rational_from_gmp(domain->context, value));
 }
 
-static bool run_window(Window *window, Integers *integers, Division *division) {
+static bool run_window(Window *window, Division *division) {
     const Ring *ring = window->divisor.numerator->ring;
     size_t steps = (size_t)poly_degree(window->dividend.numerator) - window->degree + 1;
     Poly *quotient = poly_allocate(ring, steps);
     for (size_t cell = window->degree; cell-- > 0;)
         bring_down(window, cell, steps + cell);
     for (size_t shift = steps; shift-- > 0;) {
+        integers_changed(window->integers, window->scale);
         slide(window);
         bring_down(window, 0, shift);
         if (mpz_sgn(&window->cells[window->degree]) == 0)
@@ -103,7 +109,6 @@ static bool run_window(Window *window, Integers *integers, Division *division) {
         subtract_multiple(window);
         poly_append(quotient, read_cell(window, window->degree, window->divisor.denominator),
                     &(Exponent){(Exponent)shift});
-        integers_check_limits(integers);
     }
     Poly *remainder = poly_allocate(ring, window->degree);
     for (size_t cell = window->degree; cell-- > 0;)
@@ -121,13 +126,13 @@ static bool divide_integers(const Poly *dividend, const Poly *divisor, Division 
     if (domain->kind == DOMAIN_RESIDUES &&
         !number_try_divide(domain, number_of(1), divisor->coefficients[0], &window.inverse))
         return false;
-    Integers *integers = integers_new(domain->context, window.degree + 3);
-    window.scale = &integers->items[0];
-    window.factor = &integers->items[1];
-    window.cells = &integers->items[2];
+    window.integers = integers_new(domain->context, window.degree + 3);
+    window.scale = &window.integers->items[0];
+    window.factor = &window.integers->items[1];
+    window.cells = &window.integers->items[2];
     mpz_set_ui(window.scale, 1);
-    bool finished = run_window(&window, integers, division);
-    integers_release(integers);
+    bool finished = run_window(&window, division);
+    integers_release(window.integers);
     return finished;
 }
 

@@ -44,10 +44,10 @@ static bool lift_agrees(Integers *lift, const Word *residues, Word prime) {
             mpz_submul_ui(integer, product, prime - steps);
         else
             mpz_addmul_ui(integer, product, steps);
+        integers_changed(lift, integer);
         agrees &= gap == 0;
     }
     mpz_mul_ui(product, product, prime);
-    integers_check_limits(lift);
     return agrees;
 }
 

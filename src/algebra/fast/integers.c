@@ -47,6 +47,7 @@ void integers_check_limits(Integers *integers) {
         total += limbs * sizeof(mp_limb_t);
         largest = limbs > largest ? limbs : largest;
     }
+    integers->unchecked_limbs = 0;
     context_tick(integers->context);
     integer_check_limbs(integers->context, largest);
     if (total > integers->charged) {

@@ -12,7 +12,7 @@ typedef struct {
     /* Private. */
     Context *context;
     Cleanup *owner;
-    size_t charged;
+    size_t charged, unchecked_limbs;
 } Integers;
 
 /* All zeros. */
@@ -22,8 +22,16 @@ void integers_extend(Integers *integers, size_t count);
 /* Without waiting for the end of the scope. */
 void integers_release(Integers *integers);
 
-/* Enforces the limits on time, digits and memory: to be called as the items grow. It reads them all. */
+/* Enforces the limits on time, digits and memory. It reads all the items. */
 void integers_check_limits(Integers *integers);
+
+/* To be called after each product into an item: checks the limits when enough work has paid for it. */
+static inline void integers_changed(Integers *integers, mpz_srcptr item) {
+    enum { LIMBS_PER_CHECK = 1 << 14, LIMBS_PER_ITEM_READ = 32 };
+    integers->unchecked_limbs += mpz_size(item) + 1;
+    if (integers->unchecked_limbs > LIMBS_PER_CHECK + LIMBS_PER_ITEM_READ * integers->count)
+        integers_check_limits(integers);
+}
 
 /* poly = numerator / denominator, where the numerator, in the same ring, has integer coefficients. */
 typedef struct {
