@@ -36,9 +36,17 @@ Factors poly_squarefree(const Poly *poly);
  * are proportional to rationals, else monic. */
 const Poly *poly_tidy(const Poly *poly);
 
+/* b^2 - 4ac */
+Number poly_discriminant(const Poly *quadratic);
+
 /* How often a divisor that is not a unit divides a non-zero element, which is left without it. */
 size_t poly_remove(const Poly **element, const Poly *divisor);
 
+/* In place: by degree, and numbers by size. */
+void polys_sort(Polys polys);
+
+/* Each with the exponent 1. */
+Factors factors_of(Polys polys);
 /* Adds to the exponent of the base if the list has it already. */
 void factors_add(Factors *factors, const Poly *base, size_t exponent);
 /* 0 if the list lacks it. */
