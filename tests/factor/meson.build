@@ -1,0 +1,1 @@
+test_programs += {'factor-algebra': files('algebra_test.c')}

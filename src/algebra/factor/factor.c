@@ -27,14 +27,11 @@ const Poly *poly_tidy(const Poly *poly) {
     return poly_unscale(normal, poly_rational_content(normal));
 }
 
-/* Through Z[X] where it can, as Euclid over Q makes far larger numbers. */
+/* Over Q rather than Z, where Euclid's algorithm is fastest. */
 static const Poly *tidy_gcd(const Poly *first, const Poly *second) {
     const Ring *ring = first->ring;
-    if (!poly_is_rational(first) || !poly_is_rational(second))
-        return poly_tidy(poly_gcd(first, second));
-    const Ring *integers = ring_over(ring, domain_integers(ring->context));
-    return poly_convert(
-        poly_gcd(poly_convert(poly_tidy(first), integers), poly_convert(poly_tidy(second), integers)), ring);
+    const Domain *field = ring->domain->is_field ? ring->domain : domain_rationals(ring->context);
+    return poly_convert(poly_tidy(euclid_gcd(poly_over(first, field), poly_over(second, field))), ring);
 }
 
 /* Musser's method. Factors whose exponent the characteristic divides are left over as a p-th power. */
@@ -153,4 +150,11 @@ Number poly_discriminant(const Poly *quadratic) {
     Number ends = number_multiply(domain, poly_coefficient(quadratic, 2), poly_coefficient(quadratic, 0));
     return number_subtract(domain, number_multiply(domain, middle, middle),
                            number_multiply(domain, number_from_integer(domain, number_of(4)), ends));
+}
+
+Number poly_root(const Poly *linear) {
+    const Domain *domain = linear->ring->domain;
+    domain = domain->is_field ? domain : domain_rationals(domain->context);
+    return number_negate(domain,
+                         number_divide(domain, poly_coefficient(linear, 0), poly_coefficient(linear, 1)));
 }

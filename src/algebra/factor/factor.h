@@ -36,6 +36,8 @@ Factors poly_squarefree(const Poly *poly);
  * are proportional to rationals, else monic. */
 const Poly *poly_tidy(const Poly *poly);
 
+/* Of a polynomial of degree 1; over Z, a rational. */
+Number poly_root(const Poly *linear);
 /* b^2 - 4ac */
 Number poly_discriminant(const Poly *quadratic);
 

@@ -1,5 +1,5 @@
-/* Questions about formulas made of rationals, i, j, pi, sqrt, rational powers, cos, sin, tan and exp. Any
- * other symbol is a variable. A formula that divides by zero or calls another function is bad input. */
+/* Questions about formulas made of rationals, i, j, pi, sqrt, rational powers, cos, sin, tan, arctan and exp.
+ * Any other symbol is a variable. A formula that divides by zero or calls another function is bad input. */
 #ifndef POTENCE_ALGEBRA_FACTOR_IDENTITY_H
 #define POTENCE_ALGEBRA_FACTOR_IDENTITY_H
 

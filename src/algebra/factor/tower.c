@@ -110,6 +110,22 @@ bool tower_denest(const Domain **field, Number number, Number *root) {
     return principal_root(field, number, true, root);
 }
 
+bool tower_cosine(const Domain **field, Number angle, Number *cosine) {
+    /* 4 cos^2 at each twelfth of pi up to the right angle; -1 where it is not rational. */
+    static const long squares[] = {4, -1, 3, 2, 1, -1, 0};
+    Context *context = (*field)->context;
+    Number twelfths = rational_multiply(context, angle, number_of(12));
+    if (!number_is_integer(twelfths))
+        return false;
+    long rank = integer_modulo(context, twelfths, number_of(24)).small;
+    rank = rank > 12 ? 24 - rank : rank;
+    long square = squares[rank > 6 ? 12 - rank : rank];
+    if (square < 0 || !tower_denest(field, number_of(square), cosine))
+        return false;
+    *cosine = number_divide(*field, *cosine, number_of(rank > 6 ? -2 : 2));
+    return true;
+}
+
 const Poly *poly_over(const Poly *poly, const Domain *field) {
     return poly->ring->domain == field ? poly : poly_convert(poly, ring_over(poly->ring, field));
 }

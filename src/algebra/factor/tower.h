@@ -21,6 +21,9 @@ bool tower_square_root(const Domain *field, Number number, Number *root);
 /* The same, raising the field by roots of rationals if that is enough. */
 bool tower_denest(const Domain **field, Number number, Number *root);
 
+/* Of that rational multiple of pi; false unless it is one of pi/4 or pi/6. It may raise the field. */
+bool tower_cosine(const Domain **field, Number angle, Number *cosine);
+
 /* The same polynomial over a higher field. */
 const Poly *poly_over(const Poly *poly, const Domain *field);
 bool poly_is_rational(const Poly *poly);
