@@ -12,7 +12,7 @@ static Identity guess_identity(Context *context, const TableRow *row) {
     Texts names = {0};
     for (size_t column = 0; column < row->cells.count; column++) {
         const char *text = row->cells.items[column].text;
-        if (strchr(text, '@') && strchr(text, '.') && !strchr(text, ' '))
+        if (looks_like_address(text))
             identity.values[IDENTITY_EMAIL] = identity_clean(context, text);
         else if (*text && !text[strspn(text, "0123456789")])
             identity.values[IDENTITY_NUMBER] = identity_clean(context, text);

@@ -49,7 +49,9 @@ static void choose_columns(MarksWriter *writer) {
     for (size_t rank = 0; rank < book->students.count; rank++) {
         for (IdentityField field = 0; field < IDENTITY_COUNT; field++) {
             if (student_value(&book->students.items[rank], field))
-                writer->headings[field] = identity_field_key(field);
+                writer->headings[field] = field == IDENTITY_SURNAME
+                                              ? MESSAGE(writer->context, "marking.surname")
+                                              : identity_field_key(field);
         }
     }
     for (IdentityField field = 0; field < IDENTITY_COUNT; field++) {

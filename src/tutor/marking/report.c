@@ -109,7 +109,8 @@ static Section exercise_section(Context *context, const Reporter *reporter, cons
     Section section = known ? *known : narrate_exercise(context, exercise, is_missed);
     Blocks worked = section.blocks;
     section.blocks = (Blocks){0};
-    section.note = PHRASE(context, "report.note", out_of(context, mark, exercise));
+    section.note = PHRASE(context, "report.note", page_mark(context, mark->points),
+                          page_mark(context, hundredths_of(context, exercise->points)));
     size_t next = 0;
     for (; next < worked.count && worked.items[next].step == 0; next++)
         PUSH(context, section.blocks, worked.items[next]);

@@ -67,10 +67,23 @@ static bool repeats_header(const Table *table, const TableRow *row) {
     return same;
 }
 
+static bool is_footer(Context *context, const Identity *identity) {
+    const char *name = identity->values[IDENTITY_NAME];
+    return name && !identity_unique_value(identity) &&
+           text_in_words(
+               words_key(context, name),
+               "total totaux moyenne moyennes moyenne-globale moyenne-generale average overall-average");
+}
+
 static void read_row(Context *context, Pile *pile, const Table *table, const ColumnUse *uses,
                      const TableRow *row) {
     size_t width = table->header.cells.count;
     Paper paper = {table_identity(context, table, row), row->cells.items[0].place, PAPER_FINISHED};
+    const char *name = paper.identity.values[IDENTITY_NAME];
+    if (is_footer(context, &paper.identity)) {
+        PUSH(context, pile->notices, (Notice){paper.place, NULL, MESSAGE(context, "notice.footer", name)});
+        return;
+    }
     for (size_t column = 0; column < width && column < row->cells.count; column++) {
         const TableCell *cell = &row->cells.items[column];
         if (uses[column].kind == COLUMN_ANSWER)
@@ -83,7 +96,6 @@ static void read_row(Context *context, Pile *pile, const Table *table, const Col
     /* Answers outweigh a state left blank. */
     if (paper.state == PAPER_ABSENT && paper.entries.count)
         paper.state = PAPER_FINISHED;
-    const char *name = paper.identity.values[IDENTITY_NAME];
     if (row->has_stray_quote)
         PUSH(context, pile->notices, (Notice){paper.place, name, MESSAGE(context, "notice.stray-quote")});
     else if (row->cells.count > width)

@@ -147,11 +147,22 @@ static Section mistakes(Context *context, const Gradebook *book, Tallies tallies
     return section;
 }
 
+/* On a page the student comes first, and the place last. */
+static const Node *notice_sentence(Context *context, const Notice *notice) {
+    const Node *text =
+        page_text(context, notice_text(context, &(Notice){.student = notice->student, .text = notice->text}));
+    Place place = notice->place;
+    if (!place.file)
+        return text;
+    return PHRASE(context, place.position.line ? "summary.notice-line" : "summary.notice-file", text,
+                  page_text(context, place.file), count_cell(context, place.position.line));
+}
+
 static Section notices(Context *context, const Gradebook *book) {
     Section section = {.title = PHRASE(context, "summary.notices")};
     for (size_t index = 0; index < book->notices.count; index++)
         page_add(context, &section.blocks, BLOCK_PARAGRAPH,
-                 page_text(context, notice_text(context, &book->notices.items[index])));
+                 notice_sentence(context, &book->notices.items[index]));
     return section;
 }
 

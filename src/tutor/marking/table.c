@@ -20,8 +20,9 @@ typedef struct {
     bool row_ended;
 } Reader;
 
-/* From the strictest: each is tried when the one before makes no sense of a row. */
-typedef enum { QUOTES_STRICT, QUOTES_LOOSE, QUOTES_IGNORED } Quoting;
+/* A row that is not quoted by the rules is read again a cell at a time, and a cell that is not, as it stands.
+ */
+typedef enum { READ_ROW, READ_CELL, READ_RAW_CELL } Reading;
 
 static void take_cell(void *bytes, size_t length, void *data) {
     Reader *reader = data;
@@ -48,35 +49,56 @@ static void release_parser(void *parser) {
     csv_free(parser);
 }
 
-static void restart_parser(Reader *reader, Quoting quoting) {
+static void restart_parser(Reader *reader, Reading reading) {
     csv_free(reader->parser);
-    csv_init(reader->parser, CSV_REPALL_NL | CSV_STRICT_FINI | (quoting == QUOTES_LOOSE ? 0 : CSV_STRICT));
+    csv_init(reader->parser, CSV_REPALL_NL | CSV_STRICT | CSV_STRICT_FINI);
     csv_set_delim(reader->parser, (unsigned char)reader->separator);
-    csv_set_quote(reader->parser, quoting == QUOTES_IGNORED ? '\0' : '"');
+    csv_set_quote(reader->parser, reading == READ_RAW_CELL ? '\0' : '"');
     csv_set_space_func(reader->parser, is_blank);
 }
 
 /* The text is fed up to each separator, since libcsv does not say where a cell was. Only a row that is
  * quoted by the rules may take several lines. */
-static bool try_row(Reader *reader, Quoting quoting) {
+static bool feed(Reader *reader, Reading reading) {
     const char *text = reader->file->text;
-    restart_parser(reader, quoting);
-    while (!reader->row_ended && reader->offset < reader->file->end) {
+    size_t cells = reader->row.cells.count;
+    restart_parser(reader, reading);
+    while (reader->offset < reader->file->end) {
         size_t start = reader->offset;
-        size_t end = start;
-        while (end + 1 < reader->file->end && text[end] != reader->separator && text[end] != '\n')
-            end++;
-        reader->offset = end + 1;
+        size_t last = start;
+        while (last + 1 < reader->file->end && text[last] != reader->separator && text[last] != '\n')
+            last++;
+        reader->offset = last + 1;
         /* Its buffer grows by this much at a time: a fixed step would make a long cell quadratic. */
         csv_set_blk_size(reader->parser, 128 + reader->offset - reader->cell_start);
-        if (csv_parse(reader->parser, text + start, end + 1 - start, take_cell, end_row, reader) <=
-            end - start)
+        if (csv_parse(reader->parser, text + start, last + 1 - start, take_cell, end_row, reader) <=
+            last - start)
             return false;
-        if (text[end] == '\n' && quoting != QUOTES_STRICT)
-            return reader->row_ended;
+        if (reader->row_ended || (reading != READ_ROW && reader->row.cells.count > cells))
+            return true;
+        if (reading != READ_ROW && text[last] == '\n')
+            return false;
     }
-    csv_set_opts(reader->parser, CSV_STRICT | CSV_STRICT_FINI);
-    return reader->row_ended || csv_fini(reader->parser, take_cell, end_row, reader) == 0;
+    return csv_fini(reader->parser, take_cell, end_row, reader) == 0;
+}
+
+static bool try_reading(Reader *reader, Reading reading) {
+    Reader before = *reader;
+    if (feed(reader, reading))
+        return true;
+    *reader = before;
+    return false;
+}
+
+static void recover_row(Reader *reader) {
+    while (!reader->row_ended && reader->offset < reader->file->end) {
+        const char *cell = reader->file->text + reader->offset;
+        if (try_reading(reader, READ_CELL))
+            continue;
+        reader->row.has_stray_quote |= cell[strspn(cell, " ")] == '"';
+        if (!try_reading(reader, READ_RAW_CELL))
+            FAIL(reader->context, STATUS_LIMIT, "memory.exhausted");
+    }
 }
 
 /* The next row that is not empty; false at the end of the file. */
@@ -85,17 +107,13 @@ static bool read_row(Reader *reader, TableRow *row) {
         reader->cell_start = reader->offset;
         reader->row = (TableRow){0};
         reader->row_ended = false;
-        Reader start = *reader;
-        for (Quoting quoting = QUOTES_STRICT; !try_row(reader, quoting); quoting++) {
-            if (quoting == QUOTES_IGNORED)
-                FAIL(reader->context, STATUS_LIMIT, "memory.exhausted");
-            *reader = start;
-            reader->row.has_stray_quote = quoting == QUOTES_LOOSE;
-        }
+        if (!try_reading(reader, READ_ROW))
+            recover_row(reader);
         *row = reader->row;
         while (row->cells.count && !*row->cells.items[row->cells.count - 1].text)
             row->cells.count--;
-        if (row->cells.count)
+        /* A table pasted from a message may keep its fences. */
+        if (row->cells.count && !text_starts_with(row->cells.items[0].text, "```"))
             return true;
     }
     return false;
@@ -113,18 +131,26 @@ static Reader reader_start(Context *context, const Source *file, char separator)
     return reader;
 }
 
+bool looks_like_address(const char *text) {
+    const char *at = strchr(text, '@');
+    return at && strchr(at, '.') && !strchr(text, ' ');
+}
+
 static IdentityField field_of(Context *context, const char *heading) {
     IdentityField field = IDENTITY_COUNT;
     bool found = strlen(heading) <= LONGEST_HEADING && identity_field_find(context, heading, &field);
     return found ? field : IDENTITY_COUNT;
 }
 
-static bool names_students(Context *context, const TableRow *row) {
+/* A row with an address is a student's, even one called "Élève". */
+static bool is_header(Context *context, const TableRow *row) {
+    bool names_students = false;
     for (size_t index = 0; index < row->cells.count; index++) {
-        if (field_of(context, row->cells.items[index].text) <= IDENTITY_USER)
-            return true;
+        if (looks_like_address(row->cells.items[index].text))
+            return false;
+        names_students |= field_of(context, row->cells.items[index].text) <= IDENTITY_USER;
     }
-    return false;
+    return names_students;
 }
 
 typedef struct {
@@ -139,16 +165,17 @@ static Shape find_shape(Context *context, const Source *file) {
         Reader reader = reader_start(context, file, *separator);
         TableRow row;
         for (size_t rank = 0; rank <= MOST_TITLE_ROWS && read_row(&reader, &row); rank++) {
-            if (!names_students(context, &row))
+            if (!is_header(context, &row))
                 continue;
-            if (row.cells.count > best.width)
+            if (!best.width || rank < best.rank || (rank == best.rank && row.cells.count > best.width))
                 best = (Shape){*separator, rank, row.cells.count};
-            /* A lone word such as "Élève" may be a title. */
-            if (row.cells.count > 1)
-                break;
+            break;
         }
         scope_close(&scope);
     }
+    /* In a lone column, "Nom, Prénom" is one cell. */
+    if (best.width == 1)
+        best.separator = '\t';
     return best;
 }
 

@@ -28,6 +28,9 @@ typedef struct {
  * on the text, and a quote left open spoils its own line alone. */
 Table table_read(Context *context, const Source *file);
 
+/* Whether it looks like an e-mail address. */
+bool looks_like_address(const char *text);
+
 /* Completed. */
 Identity table_identity(Context *context, const Table *table, const TableRow *row);
 
