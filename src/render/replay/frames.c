@@ -10,7 +10,7 @@
 static const double ROOM = 208, LINE = 12.4, ROW_HEIGHT = 14.7, DIGIT = 5;
 /* A little shrinking is better than one more frame. */
 static const double TOLERANCE = 1.15;
-enum { MOST_CAPTION_LINES = 3, LINES_IN_PIECE = 11 };
+enum { MOST_CAPTION_LINES = 3 };
 
 const Node *slide_caption(const Section *section, size_t step) {
     const Node *caption = step ? section->steps.items[step - 1].caption : NULL;
@@ -38,13 +38,24 @@ static double row_height(const Grid *grid, size_t index) {
     return height;
 }
 
+/* Outside a paragraph, these are set at full size. */
+static bool has_tall_fraction(const Node *node) {
+    bool found = node && node->kind == NODE_FRACTION && node_contains(node_child(node, 1), NODE_VARIABLE);
+    for (size_t index = 0; node && !found && index < node->children.count; index++)
+        found = has_tall_fraction(node_child(node, index));
+    return found;
+}
+
 static double block_height(const Block *block) {
     if (block->figure)
         return DIGIT * block->figure->size.y + 12;
-    if (!block->grid)
-        return block->kind == BLOCK_RESULT    ? text_height(block->content, SLIDE_WIDTH - 3) * 1.3 + 18
-               : block->kind == BLOCK_DISPLAY ? text_height(block->content, SLIDE_WIDTH) + 11
-                                              : text_height(block->content, SLIDE_WIDTH) + 3;
+    if (block->kind == BLOCK_PARAGRAPH || block->kind == BLOCK_STATEMENT)
+        return text_height(block->content, SLIDE_WIDTH) + 3;
+    if (!block->grid) {
+        double text =
+            text_height(block->content, SLIDE_WIDTH - 4) * (has_tall_fraction(block->content) ? 1.8 : 1);
+        return block->kind == BLOCK_RESULT ? 1.3 * text + 18 : text + (block->kind == BLOCK_DISPLAY ? 13 : 5);
+    }
     double height = block->grid->style == GRID_TABLE ? 19 : 12;
     for (size_t row = 0; row < block->grid->rows.count; row++)
         height += row_height(block->grid, row);
@@ -82,6 +93,18 @@ static void add_grid(Context *context, const Section *section, const Block *bloc
     }
 }
 
+/* Dots stand at each cut, so that the start of a formula is never taken for the whole. */
+static void add_pieces(Context *context, Block block, Blocks *output) {
+    double frames = ceil(block_height(&block) / (0.85 * ROOM));
+    Nodes pieces = node_split(context, block.content, node_width(block.content) / frames);
+    for (size_t index = 0; index < pieces.count; index++) {
+        block.content = NODE_JOIN(context, NODE_SENTENCE, index ? node_leaf(context, NODE_TEXT, "… ") : NULL,
+                                  pieces.items[index],
+                                  index + 1 < pieces.count ? node_leaf(context, NODE_TEXT, " …") : NULL);
+        PUSH(context, *output, block);
+    }
+}
+
 static Blocks cut_blocks(Context *context, const Section *section) {
     Metrics metrics = typeset_metrics(context, SLIDE_WIDTH);
     Blocks whole = layout_blocks(&metrics, section->blocks);
@@ -91,11 +114,7 @@ static Blocks cut_blocks(Context *context, const Section *section) {
         if (block.grid) {
             add_grid(context, section, &block, &blocks);
         } else if (block.content && block_height(&block) > ROOM * TOLERANCE) {
-            Nodes pieces = node_split(context, block.content, LINES_IN_PIECE * SLIDE_WIDTH);
-            for (size_t piece = 0; piece < pieces.count; piece++) {
-                block.content = pieces.items[piece];
-                PUSH(context, blocks, block);
-            }
+            add_pieces(context, block, &blocks);
         } else {
             PUSH(context, blocks, block);
         }
@@ -143,7 +162,8 @@ static size_t frame_end(const Deck *deck, const Section *section, size_t first) 
     while (end < count && stack_height(deck, section, first, end + 1) <= ROOM)
         end++;
     /* The result and its sentence are better under the calculation than on a frame of their own. */
-if (end == count || (end + 2 >= count && stack_height(deck, section, first, count) <= ROOM * TOLERANCE)) return count;
+    if (end == count || (end + 2 >= count && stack_height(deck, section, first, count) <= ROOM * TOLERANCE))
+        return count;
     bool is_cut_short = introduces(deck, end - 1);
     if (is_cut_short && stack_height(deck, section, first, end + 1) <= ROOM * TOLERANCE)
         return end + 1;
