@@ -95,6 +95,8 @@
   function showCaption(position) {
     const caption = paragraph("");
     caption.innerHTML = exercises[index].steps[step].slice(1);
+    // On a phone, a table may have become the very sentences that were its captions.
+    if (visible("p.current").some((block) => block.textContent === caption.textContent)) caption.replaceChildren();
     // A screen reader is told what has just appeared on the page, too.
     const spoken = paragraph("spoken", `${position}. `);
     for (const block of visible(caption.hasChildNodes() ? "p.current" : "p.current, tr.current")) {

@@ -38,14 +38,6 @@ static double row_height(const Grid *grid, size_t index) {
     return height;
 }
 
-/* Outside a paragraph, these are set at full size. */
-static bool has_tall_fraction(const Node *node) {
-    bool found = node && node->kind == NODE_FRACTION && node_contains(node_child(node, 1), NODE_VARIABLE);
-    for (size_t index = 0; node && !found && index < node->children.count; index++)
-        found = has_tall_fraction(node_child(node, index));
-    return found;
-}
-
 static double block_height(const Block *block) {
     if (block->figure)
         return DIGIT * block->figure->size.y + 12;
@@ -53,7 +45,7 @@ static double block_height(const Block *block) {
         return text_height(block->content, SLIDE_WIDTH) + 3;
     if (!block->grid) {
         double text =
-            text_height(block->content, SLIDE_WIDTH - 4) * (has_tall_fraction(block->content) ? 1.8 : 1);
+            text_height(block->content, SLIDE_WIDTH - 4) * (has_large_fractions(block->content) ? 1.8 : 1);
         return block->kind == BLOCK_RESULT ? 1.3 * text + 18 : text + (block->kind == BLOCK_DISPLAY ? 13 : 5);
     }
     double height = block->grid->style == GRID_TABLE ? 19 : 12;

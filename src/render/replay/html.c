@@ -31,7 +31,8 @@ static void write_steps(Buffer *output, const Section *section) {
 static void write_section(Buffer *output, const Section *section, size_t number, int level) {
     Context *context = output->context;
     buffer_format(output, "<section id=\"exercice-%zu\">\n", number);
-    write_element(output, text_format(context, "h%d", level - 1), "chapter", section->chapter);
+    write_element(output, text_format(context, "h%d", level - 1),
+                  section->own_page ? "chapter own-page" : "chapter", section->chapter);
     write_element(output, "p", "author", section->chapter_author);
     buffer_format(output, "<h%d class=\"heading\" tabindex=\"-1\">", level);
     html_write_inline(output, section_heading(context, section), HTML_IN_TEXT);

@@ -41,9 +41,7 @@ static const char *class_of(const Block *block) {
     case BLOCK_LINE:
         return "line";
     case BLOCK_RESULT:
-        return node_width(block->content) > PAGE_WIDTH       ? "result longer"
-               : node_width(block->content) > PAGE_WIDTH / 2 ? "result long"
-                                                             : "result";
+        return node_width(block->content) > PAGE_WIDTH ? "result long" : "result";
     default:
         return "row";
     }

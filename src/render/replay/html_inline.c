@@ -2,6 +2,7 @@
  * written in pieces, and a formula is tied to the punctuation that touches it. */
 #include "render/replay/html_writer.h"
 #include "render/replay/mathml.h"
+#include "render/replay/pieces.h"
 #include "render/text_inline.h"
 
 #include <string.h>
@@ -93,8 +94,8 @@ static void write_whole(Line *line, const Node *node, const Node *next) {
     line->piece_width += node_width(node);
 }
 
-static void offer_break(Line *line) {
-    if (line->piece_width >= SHORTEST_PIECE)
+static void offer_break(Line *line, int shortest) {
+    if (line->piece_width >= shortest)
         end_word(line, "<wbr>");
 }
 
@@ -106,7 +107,7 @@ static void write_long_number(Line *line, const char *digits) {
         digits += length;
         if (*digits) {
             write_whole(line, node_symbol(context, "\\,"), NULL);
-            offer_break(line);
+            offer_break(line, SHORTEST_PIECE);
         }
     }
 }
@@ -151,11 +152,20 @@ static bool ends_piece(const Line *line, const Node *node, const Node *next) {
             node->kind != NODE_SYMBOL);
 }
 
+/* Such as one polynomial of a list: a line had better break beside it than inside. */
+static bool is_closed_row(const Node *row) {
+    size_t count = row->children.count;
+    const Node *first = node_first_atom(row);
+    return first && (first->kind != NODE_SYMBOL || text_equal(first->symbol->latex, "-")) &&
+           first->kind != NODE_ARROW && node_child(row, count - 1)->kind != NODE_SYMBOL &&
+           !node_contains(row, NODE_TEXT);
+}
+
 static void write_breakable(Line *line, const Node *node, const Node *next) {
     Context *context = line->output->context;
-    double width = node->kind == NODE_ROW ? 0 : node_width(node);
+    double width = node_width(node);
     bool is_long = width > LONG_FORMULA;
-    if (node->kind == NODE_ROW) {
+    if (node->kind == NODE_ROW && (is_long || !is_closed_row(node))) {
         for (size_t index = 0; index < node->children.count; index++)
             write_breakable(line, node_child(node, index),
                             index + 1 < node->children.count ? node_child(node, index + 1) : next);
@@ -177,7 +187,7 @@ static void write_breakable(Line *line, const Node *node, const Node *next) {
         bool ends = ends_piece(line, node, next);
         write_whole(line, node, next);
         if (ends && next)
-            offer_break(line);
+            offer_break(line, node_has_role(node, SYMBOL_BINARY) ? SHORTEST_PIECE : SHORTEST_PIECE / 2);
     }
 }
 
@@ -190,7 +200,9 @@ static void write_node(Line *line, const Node *node) {
         for (size_t index = 0; index < node->children.count; index++)
             write_node(line, node_child(node, index));
     } else {
-        line->mathml = (Mathml){.output = &line->word, .is_displayed = line->place == HTML_IN_DISPLAY};
+        line->mathml =
+            (Mathml){.output = &line->word,
+                     .has_large_fractions = line->place == HTML_IN_DISPLAY && has_large_fractions(node)};
         if (line->place != HTML_UNBROKEN && node_width(node) > LONG_FORMULA)
             write_breakable(line, node, NULL);
         else

@@ -6,6 +6,7 @@
 #include <math.h>
 #include <string.h>
 
+#define UPRIGHT " mathvariant=\"normal\""
 #define THIN_SPACE "<mspace width=\"0.17em\"></mspace>"
 
 static void write_token(Mathml *mathml, const char *tag, const char *attributes, const char *text) {
@@ -67,10 +68,9 @@ static void write_symbol(Mathml *mathml, const Symbol *symbol, const Node *next)
     }
     if (symbol->role == SYMBOL_FUNCTION)
         write_function(mathml, symbol, next);
-    else if (text_equal(symbol->latex, "'"))
-        buffer_add(mathml->output, "<mo class=\"prime\" lspace=\"0\" rspace=\"0\">′</mo>");
-    else if (symbol->role == SYMBOL_ORDINARY && !text_in_words(symbol->latex, ". / ! \\sum \\prod \\int"))
-        write_token(mathml, "mi", " mathvariant=\"normal\"", symbol->unicode);
+
+    else if (symbol->role == SYMBOL_ORDINARY && !text_in_words(symbol->latex, "' . / !  \\sum \\prod \\int"))
+        write_token(mathml, "mi", UPRIGHT, symbol->unicode);
     else
         write_token(mathml, "mo", operator_attributes(mathml, symbol, next), symbol->unicode);
     mathml->after_operand = symbol->role == SYMBOL_ORDINARY || symbol->role == SYMBOL_CLOSE;
@@ -99,7 +99,10 @@ static void write_schema(Mathml *mathml, const char *open, const Node *node, con
 
 static void write_parentheses(Mathml *mathml, const Node *node) {
     if (!mathml->in_script && node_contains(node, NODE_FRACTION))
-        write_schema(mathml, "<mrow><mo>(</mo>", node, "<mo>)</mo></mrow>");
+        write_schema(mathml,
+                     mathml->has_large_fractions ? "<mrow displaystyle=\"true\"><mo>(</mo>"
+                                                 : "<mrow><mo>(</mo>",
+                     node, "<mo>)</mo></mrow>");
     else
         write_schema(mathml, "<mo stretchy=\"false\">(</mo>", node, "<mo stretchy=\"false\">)</mo>");
 }
@@ -135,21 +138,19 @@ static void write_operand(Mathml *mathml, const Node *node) {
         write_number(mathml, node->text);
         break;
     case NODE_VARIABLE:
-        write_token(mathml, "mi", "", node_plain_text(mathml->output->context, node));
+        /* As in TeX, Greek capitals are upright. */
+        write_token(mathml, "mi", node->text[1] && node->text[0] < 'a' ? UPRIGHT : "",
+                    node_plain_text(mathml->output->context, node));
         break;
     case NODE_NAME:
-        write_token(mathml, "mi", node->text[0] && node->text[1] ? "" : " mathvariant=\"normal\"",
-                    node->text);
+        write_token(mathml, "mi", node->text[0] && node->text[1] ? "" : UPRIGHT, node->text);
         break;
     case NODE_SCRIPTS:
         write_scripts(mathml, node);
         break;
     case NODE_FRACTION:
-        write_schema(mathml,
-                     mathml->is_displayed && node_contains(node_child(node, 1), NODE_VARIABLE)
-                         ? "<mfrac displaystyle=\"true\">"
-                         : "<mfrac>",
-                     node, "</mfrac>");
+        write_schema(mathml, mathml->has_large_fractions ? "<mfrac displaystyle=\"true\">" : "<mfrac>", node,
+                     "</mfrac>");
         break;
     case NODE_BINOMIAL:
         write_schema(mathml, "<mrow><mo>(</mo><mfrac linethickness=\"0\">", node,

@@ -9,7 +9,7 @@
  */
 typedef struct {
     Buffer *output;
-    bool is_displayed;
+    bool has_large_fractions;
     bool has_begun;
     bool after_operand; /* so that a minus is a subtraction */
     bool in_script;
