@@ -18,6 +18,8 @@
    * @property {string[]} steps For each step from 0: "0" inside a nested division, else "1", then its caption.
    */
 
+  const LONGEST_ANNOUNCEMENT = 1000;
+
   /** @param {string} id */
   const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
@@ -100,6 +102,7 @@
     // A screen reader is told what has just appeared on the page, too.
     const spoken = paragraph("spoken", `${position}. `);
     for (const block of visible(caption.hasChildNodes() ? "p.current" : "p.current, tr.current")) {
+      if (block.textContent && block.textContent.length > LONGEST_ANNOUNCEMENT) continue;
       for (const piece of block.localName === "p" ? [block] : Array.from(block.children)) {
         spoken.append(...Array.from(piece.cloneNode(true).childNodes), " ");
       }

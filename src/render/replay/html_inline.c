@@ -153,10 +153,10 @@ static bool ends_piece(const Line *line, const Node *node, const Node *next) {
 }
 
 /* Such as one polynomial of a list: a line had better break beside it than inside. */
-static bool is_closed_row(const Node *row) {
+static bool is_closed_row(const Line *line, const Node *row) {
     size_t count = row->children.count;
     const Node *first = node_first_atom(row);
-    return first && (first->kind != NODE_SYMBOL || text_equal(first->symbol->latex, "-")) &&
+    return first && (first->kind != NODE_SYMBOL || (text_equal(first->symbol->latex, "-") && !line->mathml.after_operand)) &&
            first->kind != NODE_ARROW && node_child(row, count - 1)->kind != NODE_SYMBOL &&
            !node_contains(row, NODE_TEXT);
 }
@@ -165,7 +165,7 @@ static void write_breakable(Line *line, const Node *node, const Node *next) {
     Context *context = line->output->context;
     double width = node_width(node);
     bool is_long = width > LONG_FORMULA;
-    if (node->kind == NODE_ROW && (is_long || !is_closed_row(node))) {
+    if (node->kind == NODE_ROW && (is_long || !is_closed_row(line, node))) {
         for (size_t index = 0; index < node->children.count; index++)
             write_breakable(line, node_child(node, index),
                             index + 1 < node->children.count ? node_child(node, index + 1) : next);
@@ -185,6 +185,7 @@ static void write_breakable(Line *line, const Node *node, const Node *next) {
                                  as_factor(context, node_child(node, 1))));
     } else {
         bool ends = ends_piece(line, node, next);
+if (node->kind != NODE_SYMBOL && line->piece_width + width > WIDEST_STACK) offer_break(line, 1);
         write_whole(line, node, next);
         if (ends && next)
             offer_break(line, node_has_role(node, SYMBOL_BINARY) ? SHORTEST_PIECE : SHORTEST_PIECE / 2);
