@@ -27,7 +27,7 @@ static const struct {
     {"$-a - b$", "<mo lspace=\"0\" rspace=\"0\">−</mo><mi>a</mi><mo form=\"infix\">−</mo><mi>b</mi>"},
     {"$\\frac{a+1}{2}$",
      "<mfrac><mrow><mi>a</mi><mo form=\"infix\">+</mo><mn>1</mn></mrow><mn>2</mn></mfrac>"},
-    {"$\\sqrt[3]{2}$", "<mroot><mrow><mn>2</mn></mrow><mrow><mn>3</mn></mrow></mroot>"},
+    {"$\\sqrt[3]{2}$", "<mroot><mn>2</mn><mrow><mn>3</mn></mrow></mroot>"},
     {"$\\alpha < \\Omega$", "<mi>α</mi><mo>&lt;</mo><mi mathvariant=\"normal\">Ω</mi>"},
     {"$1234567$", "<mn>1\u202F234\u202F567</mn>"},
     {"Soit $x$.", "Soit <span class=\"tie\"><math><mi>x</mi></math>.</span>"},

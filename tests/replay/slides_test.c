@@ -18,7 +18,7 @@ static const char *as_handout(Context *context, const char *source) {
 TEST(no_lesson_overflows_a_frame) {
     Texts command = text_words(context, "potence corrige --diaporama --format latex");
     /* LuaLaTeX is several times slower, and sets the same boxes. */
-Texts lessons = test_glob(context, iteration ? "lessons/[25]-*.lecon" : "lessons/*.lecon");
+    Texts lessons = test_glob(context, iteration ? "lessons/[25]-*.lecon" : "lessons/*.lecon");
     for (size_t index = 0; index < lessons.count; index++)
         PUSH(context, command, lessons.items[index]);
     PUSH(context, command, NULL);

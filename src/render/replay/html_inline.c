@@ -156,7 +156,9 @@ static bool ends_piece(const Line *line, const Node *node, const Node *next) {
 static bool is_closed_row(const Line *line, const Node *row) {
     size_t count = row->children.count;
     const Node *first = node_first_atom(row);
-    return first && (first->kind != NODE_SYMBOL || (text_equal(first->symbol->latex, "-") && !line->mathml.after_operand)) &&
+    return first &&
+           (first->kind != NODE_SYMBOL ||
+            (text_equal(first->symbol->latex, "-") && !line->mathml.after_operand)) &&
            first->kind != NODE_ARROW && node_child(row, count - 1)->kind != NODE_SYMBOL &&
            !node_contains(row, NODE_TEXT);
 }
@@ -185,7 +187,8 @@ static void write_breakable(Line *line, const Node *node, const Node *next) {
                                  as_factor(context, node_child(node, 1))));
     } else {
         bool ends = ends_piece(line, node, next);
-if (node->kind != NODE_SYMBOL && line->piece_width + width > WIDEST_STACK) offer_break(line, 1);
+        if (node->kind != NODE_SYMBOL && line->piece_width + width > WIDEST_STACK)
+            offer_break(line, 1);
         write_whole(line, node, next);
         if (ends && next)
             offer_break(line, node_has_role(node, SYMBOL_BINARY) ? SHORTEST_PIECE : SHORTEST_PIECE / 2);
