@@ -1,13 +1,17 @@
 #include "algebra/sheets/parameters.h"
 
 #include "algebra/calculus.h"
+#include "algebra/factor/tower.h"
+#include "algebra/rational.h"
 
 const Ring *ring_with_n(const Ring *ring) {
     Texts letters = {0};
     for (size_t index = 0; index < ring->variables.count; index++)
         PUSH(ring->context, letters, ring->variables.items[index]);
     PUSH(ring->context, letters, "n");
-    return ring_new(ring->domain, letters, ORDER_LEX);
+    Ring *with_n = ring_new(ring->domain, letters, ORDER_LEX);
+    with_n->ambient = ring->ambient;
+    return with_n;
 }
 
 const Ring *parameter_ring(const Domain *fractions, bool with_n) {
@@ -17,6 +21,13 @@ const Ring *parameter_ring(const Domain *fractions, bool with_n) {
 
 bool number_has_parameter(Number number) {
     return number.box && number.box->denominator;
+}
+
+bool poly_has_parameter(const Poly *poly) {
+    bool found = false;
+    for (size_t index = 0; index < poly->length; index++)
+        found |= number_has_parameter(poly->coefficients[index]);
+    return found;
 }
 
 Number parameter_denominator(const Poly *poly) {
@@ -53,3 +64,33 @@ Polys remainder_equations(const Poly *remainder, const Ring *parameters) {
                                         : numerator_of(domain, remainder->coefficients[index], parameters);
     return equations;
 }
+
+Number integer_denominator(const Poly *poly) {
+    Context *context = poly->ring->context;
+    Number common = number_of(1);
+    for (size_t index = 0; index < poly->length; index++) {
+        Number coefficient = poly->coefficients[index];
+        common = integer_lcm(context, common,
+                             number_is_rational(coefficient) ? rational_denominator(context, coefficient)
+                                                             : integer_denominator(coefficient.box->numerator));
+    }
+    return common;
+}
+
+static const Poly *conjugate_coefficients(const Poly *poly) {
+    Poly *conjugate = poly_allocate(poly->ring, poly->length);
+    for (size_t index = 0; index < poly->length; index++)
+        poly_append(conjugate, number_conjugate(poly->ring->domain, poly->coefficients[index]), poly_exponents(poly, index));
+    return conjugate;
+}
+
+Number number_conjugate(const Domain *domain, Number number) {
+    return number_has_parameter(number)
+               ? number_lower(domain, conjugate_coefficients(number.box->numerator), conjugate_coefficients(number.box->denominator))
+               : tower_conjugate(domain, number);
+}
+
+bool poly_is_self_conjugate(const Poly *poly) {
+    return poly_equal(poly, conjugate_coefficients(poly));
+}
+

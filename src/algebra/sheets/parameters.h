@@ -1,4 +1,4 @@
-/* Parameters as unknowns. */
+/* Coefficients that depend on parameters, and those parameters as unknowns. */
 #ifndef POTENCE_ALGEBRA_SHEETS_PARAMETERS_H
 #define POTENCE_ALGEBRA_SHEETS_PARAMETERS_H
 
@@ -17,8 +17,16 @@ Polys remainder_equations(const Poly *remainder, const Ring *parameters);
 
 /* Whether a coefficient depends on a parameter. */
 bool number_has_parameter(Number number);
+bool poly_has_parameter(const Poly *poly);
 
 /* The least common denominator of the coefficients, as a coefficient; 1 where there are no parameters. */
 Number parameter_denominator(const Poly *poly);
+
+/* The least positive integer that then clears the fractions left; 1 in a positive characteristic. */
+Number integer_denominator(const Poly *poly);
+
+/* Complex conjugation, for which parameters are real. */
+Number number_conjugate(const Domain *domain, Number number);
+bool poly_is_self_conjugate(const Poly *poly);
 
 #endif

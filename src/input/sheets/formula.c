@@ -8,7 +8,7 @@
 #include "input/parse.h"
 #include "input/ring_resolve.h"
 
-static const Expression *parsed(Context *context, const char *text) {
+const Expression *formula_parse(Context *context, const char *text) {
     Source *source = NEW(context, Source);
     *source = source_of(text);
     return parse_expression(context, source);
@@ -124,8 +124,8 @@ static const Expression *call_in_radicals(Context *context, const Expression *ca
                                 expression_leaf(context, EXPRESSION_SYMBOL, "i"));
     const char *unit = rotation(context, angle);
     if (!unit || is_exponential)
-        return unit ? parsed(context, unit) : call;
-    return parsed(context, text_equal(call->text, "cos")
+        return unit ? formula_parse(context, unit) : call;
+    return formula_parse(context, text_equal(call->text, "cos")
                                ? text_format(context, "(%s + 1/(%s))/2", unit, unit)
                                : text_format(context, "(%s - 1/(%s))/(2*i)", unit, unit));
 }
@@ -153,6 +153,32 @@ const Expression *formula_at(Context *context, const Expression *formula, size_t
         return call_in_radicals(context, copy);
     bool is_plain = copy->kind != EXPRESSION_POWER || copy->operands.items[1]->kind == EXPRESSION_INTEGER;
     return is_plain ? copy : power_in_radicals(context, copy);
+}
+
+static const char *indicator(Context *context, size_t residue, size_t period) {
+    const char *shifted = residue ? text_format(context, "(n - %zu)", residue) : "n";
+    Texts terms = text_words(context, "1");
+    for (size_t harmonic = 1; 2 * harmonic < period; harmonic++)
+        PUSH(context, terms, text_format(context, "2*cos(%zu*%s*pi/%zu)", 2 * harmonic, shifted, period));
+    if (period % 2 == 0)
+        PUSH(context, terms, text_format(context, "(-1)^%s", residue % 2 ? "(n + 1)" : "n"));
+    return text_format(context, "(%s)/%zu", text_join(context, terms, " + "), period);
+}
+
+const Expression *formula_of_cases(Polys cases) {
+    Context *context = cases.items[0]->ring->context;
+    if (cases.count == 1)
+        return poly_expression(cases.items[0]);
+    Expressions terms = {0};
+    for (size_t residue = 0; residue < cases.count; residue++) {
+        const Poly *value = cases.items[residue];
+        const Expression *term = formula_parse(context, indicator(context, residue, cases.count));
+        if (!poly_is_zero(value))
+            PUSH(context, terms,
+                 poly_is_one(value) ? term
+                                    : expression_pair(context, EXPRESSION_PRODUCT, term, poly_expression(value)));
+    }
+    return expression_list(context, EXPRESSION_SUM, terms);
 }
 
 typedef struct {

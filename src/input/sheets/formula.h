@@ -10,6 +10,9 @@
     ((Expressions){.items = (const Expression *[]){__VA_ARGS__},                                             \
                    .count = COUNT_OF(((const Expression *[]){__VA_ARGS__}))})
 
+/* A formula that the program itself has put together. */
+const Expression *formula_parse(Context *context, const char *text);
+
 /* slope n + offset, both rational. */
 typedef struct {
     Number slope, offset;
@@ -17,8 +20,8 @@ typedef struct {
 
 Affine formula_exponent(Context *context, const Expression *exponent);
 
-/* The least n from which no power of a letter has a negative exponent. */
-size_t formula_first_index(Context *context, const Expression *formula);
+/* The least n from which no power of a letter has a negative exponent; in Z, no power at all. */
+size_t formula_first_index(const Ring *ring, const Expression *formula);
 
 /* Any combination of those formulas, or of their derivatives up to that order at some point, follows a linear
  * recurrence no longer than this: it is zero for ever if it is for so many consecutive n. */
@@ -35,8 +38,16 @@ const Ring *formula_ring(const Ring *ring, Expressions expressions);
 /* The same value in a ring with other objects for its coefficients. Bad input if that ring lacks it. */
 const Poly *ring_import(const Ring *ring, const Poly *value);
 
+/* Whether n occurs outside its exponents. */
+bool formula_has_n_in_coefficients(const Expression *formula);
+
 /* Whether its only irrational numbers are i and square roots of integers, which formula_ring can hold. */
 bool formula_is_in_radicals(const Expression *formula);
+
+/* One formula for those polynomials in X and n, one for each residue of n modulo their count: each is
+ * multiplied by a sum of cosines that is 1 for its residue and 0 for the others. */
+enum { FORMULA_MOST_CASES = 60 };
+const Expression *formula_of_cases(Polys cases);
 
 /* NULL if the value for that n is not in the ring. */
 const Poly *formula_value(const Ring *ring, const Expression *formula, size_t n);

@@ -34,14 +34,15 @@ Affine formula_exponent(Context *context, const Expression *exponent) {
     return affine;
 }
 
-size_t formula_first_index(Context *context, const Expression *formula) {
+size_t formula_first_index(const Ring *ring, const Expression *formula) {
+    Context *context = ring->context;
     size_t first = 0;
     for (size_t index = 0; index < formula->operands.count; index++) {
-        size_t inner = formula_first_index(context, formula->operands.items[index]);
+        size_t inner = formula_first_index(ring, formula->operands.items[index]);
         first = inner > first ? inner : first;
     }
     if (formula->kind != EXPRESSION_POWER || !has_n(formula->operands.items[1]) ||
-        !has_letter_besides(formula->operands.items[0], "i j"))
+        !(ring_is_integers(ring) || has_letter_besides(formula->operands.items[0], "i j")))
         return first;
     Affine exponent = formula_exponent(context, formula->operands.items[1]);
     if (rational_sign(exponent.slope) <= 0 || rational_sign(exponent.offset) >= 0)
@@ -168,10 +169,18 @@ size_t formula_terms_to_compare(Context *context, Expressions formulas) {
     return formula_recurrence_length(context, formulas, 0);
 }
 
+bool formula_has_n_in_coefficients(const Expression *formula) {
+    bool found = expression_is_symbol(formula, "n");
+    size_t count = formula->kind == EXPRESSION_POWER ? 1 : formula->operands.count;
+    for (size_t index = 0; !found && index < count; index++)
+        found = formula_has_n_in_coefficients(formula->operands.items[index]);
+    return found;
+}
+
 bool formula_is_in_radicals(const Expression *formula) {
     if (formula->kind == EXPRESSION_CALL)
         return text_equal(formula->text, "sqrt") && formula->operands.items[0]->kind == EXPRESSION_INTEGER;
-    if (formula->kind == EXPRESSION_POWER && formula->operands.items[1]->kind != EXPRESSION_INTEGER)
+    if (formula->kind == EXPRESSION_POWER && formula->operands.items[1]->kind == EXPRESSION_QUOTIENT)
         return false;
     for (size_t index = 0; index < formula->operands.count; index++) {
         if (!formula_is_in_radicals(formula->operands.items[index]))

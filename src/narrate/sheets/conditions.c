@@ -2,7 +2,7 @@
 #include "algebra/calculus.h"
 #include "algebra/gcd.h"
 #include "algebra/sheets/parameters.h"
-#include "narrate/stories.h"
+#include "narrate/sheets/unknowns.h"
 
 enum { WIDEST_BOXED = 70 };
 
@@ -19,13 +19,6 @@ static const Node *math_condition(Narrator *narrator, const Poly *condition) {
         return FORMULA(narrator, "#1 = #2", math_poly(leading),
                        math_parameters(narrator, poly_subtract(leading, condition)));
     return FORMULA(narrator, "#1 = 0", math_poly(poly_unscale(condition, poly_rational_content(condition))));
-}
-
-static void show_system(Narrator *narrator, Nodes equations) {
-    Grid *grid = grid_new(narrator->context, equations.count > 1 ? GRID_SYSTEM : GRID_PLAIN, "l");
-    for (size_t index = 0; index < equations.count; index++)
-        GRID_ROW(narrator->context, grid, narrator_current_step(narrator), equations.items[index]);
-    narrator_add_grid(narrator, grid);
 }
 
 static void tell_equations(Narrator *narrator, const Task *task, const Ring *parameters, Polys conditions) {
@@ -50,7 +43,7 @@ static void tell_equations(Narrator *narrator, const Task *task, const Ring *par
         return;
     }
     SAY(narrator, "conditions.system", math_count(narrator, rows.count));
-    show_system(narrator, rows);
+    show_equations(narrator, rows);
     if (conditions.count == 1 && poly_is_constant(conditions.items[0]))
         SAY(narrator, "conditions.incompatible");
     else
@@ -90,6 +83,6 @@ void tell_conditions(Narrator *narrator, const Task *task) {
         CONCLUDE(narrator, "conditions.result", divides, list);
     } else {
         SAY(narrator, "conditions.result-below", divides);
-        show_system(narrator, equations);
+        show_equations(narrator, equations);
     }
 }

@@ -1,0 +1,149 @@
+/* A division whose dividend has a symbolic exponent: its statement, its cycles and its result. */
+#include "narrate/sheets/symbolic.h"
+
+#include "algebra/sheets/parameters.h"
+#include "input/evaluate.h"
+#include "input/sheets/formula.h"
+#include "narrate/sheets/unknowns.h"
+#include "trace/sheets/radicals.h"
+
+static Statement state_symbolic(Narrator *narrator, const Task *task) {
+    const Expression *dividend = task_operand_expression(task, 0);
+    const Poly *divisor = evaluate(task->ring, task_operand_expression(task, 1));
+    size_t first = formula_first_index(task->ring, dividend);
+    SAY(narrator, first ? "symbolic.index-from" : "symbolic.index", math_count(narrator, first));
+    state_definitions(narrator, task,
+                      NODES(FORMULA(narrator, "@A_n = #1", math_expression(narrator->context, dividend)),
+                            operand_definition(narrator, task, 1, FORMULA(narrator, "@B"), math_poly(divisor))),
+                      false);
+    return (Statement){"symbolic.title", SENTENCE(narrator, "symbolic.question")};
+}
+
+static void tell_cycle(Narrator *narrator, const Event *cycle, size_t first) {
+    Polys remainders = event_polys(cycle, "restes");
+    if (remainders.count < 2)
+        event_refuse(cycle, "restes");
+    const Poly *repeated = remainders.items[--remainders.count];
+    size_t start = 0;
+    while (start + 1 < remainders.count && !poly_equal(remainders.items[start], repeated))
+        start++;
+    const Node *power = math_field(narrator, cycle, "puissance");
+    if (remainders.count == 1) {
+        SAY(narrator, "symbolic.cycle-constant", power, math_poly(repeated), math_count(narrator, first),
+            math_count(narrator, first + 1));
+        return;
+    }
+    SAY(narrator, "symbolic.cycle", power, math_count(narrator, first),
+        prose_list(narrator, math_polys(narrator, remainders)), math_poly(repeated));
+    SAY_MORE(narrator,
+             start + 1 == remainders.count ? "symbolic.cycle-settles"
+             : start > 0                   ? "symbolic.cycle-late"
+                                           : "symbolic.cycle-period",
+             math_count(narrator, remainders.count - start), math_count(narrator, first + start));
+}
+
+static void explain_by_cycles(Narrator *narrator, const Task *task) {
+    Cursor cursor = {task, 0};
+    Events cycles = cursor_run(&cursor, "cycle");
+    const Event *common = cursor_expect(&cursor, "periode-commune");
+    size_t first = formula_first_index(task->ring, task_operand_expression(task, 0));
+    SAY(narrator, "symbolic.cycles");
+    for (size_t index = 0; index < cycles.count; index++)
+        tell_cycle(narrator, &cycles.items[index], first);
+    if (event_flag(common, "coefficients"))
+        SAY(narrator, "symbolic.coefficients");
+    size_t period = event_count(common, "periode");
+    size_t least = event_has(&task->result, "periode") ? event_count(&task->result, "periode") : 1;
+    SAY(narrator, period > 1 ? "symbolic.common-period" : "symbolic.no-period", math_count(narrator, period));
+    if (least < period)
+        SAY_MORE(narrator, least > 1 ? "symbolic.shorter-period" : "symbolic.same-remainder",
+                 math_count(narrator, least));
+}
+
+static void explain_symbolic(Narrator *narrator, const Task *task) {
+    if (task->steps.count == 0)
+        SAY(narrator, "symbolic.unit");
+    else if (cursor_at(&(Cursor){task, 0}, "racines-diviseur"))
+        explain_by_roots(narrator, task);
+    else
+        explain_by_cycles(narrator, task);
+}
+
+/* "n = 1, 3 ou 5 (mod 6)", for the cases that have that value. */
+static const Node *residues_phrase(Narrator *narrator, Polys cases, const Poly *value) {
+    Nodes residues = {0};
+    for (size_t index = 0; index < cases.count; index++) {
+        if (poly_equal(cases.items[index], value))
+            PUSH(narrator->context, residues, math_count(narrator, index));
+    }
+    const Node *last = residues.items[--residues.count];
+    if (cases.count == 2)
+        return SENTENCE(narrator, poly_equal(cases.items[0], value) ? "symbolic.even" : "symbolic.odd");
+    return SENTENCE(narrator, residues.count ? "symbolic.residues" : "symbolic.residue", last,
+                    math_count(narrator, cases.count), math_join(narrator, residues, ","));
+}
+
+static void tell_cases(Narrator *narrator, Polys cases) {
+    Grid *grid = grid_new(narrator->context, GRID_SYSTEM, "ll");
+    grid->lead = FORMULA(narrator, "@R_n =");
+    for (size_t index = 0; index < cases.count; index++) {
+        const Poly *value = cases.items[index];
+        if (polys_contain((Polys){.items = cases.items, .count = index}, value))
+            continue;
+        const Node *condition = SENTENCE(narrator, "symbolic.if", residues_phrase(narrator, cases, value));
+        GridRow *row = GRID_ROW(narrator->context, grid, narrator_current_step(narrator), math_poly(value), condition);
+        PUSH(narrator->context, row->lines, SENTENCE(narrator, "symbolic.case", math_poly(value), condition));
+    }
+    narrator_add_grid(narrator, grid);
+}
+
+/* Where each case is free of n and of parameters, those that are zero are the only exact divisions. */
+static void tell_divisibility(Narrator *narrator, const Task *task, Polys cases) {
+    const Poly *zero = poly_zero(cases.items[0]->ring);
+    for (size_t index = 0; index < cases.count; index++) {
+        const Poly *value = cases.items[index];
+        if (poly_has_parameter(value) || poly_degree_in(value, task->ring->variables.count) > 0)
+            return;
+    }
+    if (polys_contain(cases, zero))
+        SAY(narrator, event_has(&task->result, "premiers") ? "symbolic.divides-from" : "symbolic.divides",
+            residues_phrase(narrator, cases, zero), math_count(narrator, event_count(&task->result, "rang")));
+}
+
+static void tell_first_remainders(Narrator *narrator, const Task *task) {
+    Events records = event_records(&task->result, "premiers");
+    Nodes values = {0};
+    for (size_t index = 0; index < records.count; index++)
+        PUSH(narrator->context, values,
+             FORMULA(narrator, "#1 = #2", math_name(narrator, "@R", event_count(&records.items[index], "n")),
+                     math_field(narrator, &records.items[index], "reste")));
+    SAY(narrator, "symbolic.first", math_count(narrator, values.count), prose_list(narrator, values));
+}
+
+static void conclude_symbolic(Narrator *narrator, const Task *task) {
+    Context *context = narrator->context;
+    const Expression *formula = event_expression(&task->result, "reste");
+    const Node *rank = math_count(narrator, event_count(&task->result, "rang"));
+    Event result = event_in(&task->result, ring_with_n(formula_ring(task->ring, EXPRESSIONS(formula))));
+    Polys cases = event_has(&result, "cas") ? event_polys(&result, "cas") : (Polys){0};
+    if (cases.count > FORMULA_MOST_CASES)
+        event_refuse(&result, "cas");
+    /* A formula that was only put together from the cases says less than they do. */
+    if (cases.count > 0 &&
+        text_equal(expression_text(context, formula), expression_text(context, formula_of_cases(cases)))) {
+        SAY(narrator, "symbolic.cases-alone", rank);
+    } else {
+        CONCLUDE(narrator, text_equal(formula->text, "0") ? "symbolic.result-zero" : "symbolic.result",
+                 math_expression(context, formula), rank);
+        if (cases.count > 0)
+            SAY(narrator, "symbolic.cases", math_count(narrator, cases.count));
+    }
+    if (cases.count > 0) {
+        tell_cases(narrator, cases);
+        tell_divisibility(narrator, task, cases);
+    }
+    if (event_has(&task->result, "premiers"))
+        tell_first_remainders(narrator, task);
+}
+
+const Story symbolic_division_story = {"division", state_symbolic, explain_symbolic, conclude_symbolic};

@@ -1,0 +1,22 @@
+/* Polynomials with unknown coefficients, and systems of equations. */
+#ifndef POTENCE_NARRATE_SHEETS_UNKNOWNS_H
+#define POTENCE_NARRATE_SHEETS_UNKNOWNS_H
+
+#include "narrate/stories.h"
+
+/* a, b, c...; other letters if the ring uses those, and indices if there are many. */
+Nodes unknown_names(Narrator *narrator, size_t count);
+
+/* a X^2 + b X + c, from the names of its coefficients. */
+const Node *math_unknown_polynomial(Narrator *narrator, const Node *const *names, size_t count);
+
+/* One below the other, behind a brace if there are several. */
+void show_equations(Narrator *narrator, Nodes equations);
+
+/* A field that may hold what the ring does not. */
+const Node *math_field(Narrator *narrator, const Event *event, const char *name);
+
+/* unit * the product of the bases to their exponents. */
+const Node *math_factored(Narrator *narrator, const Poly *unit, Polys bases, Counts exponents);
+
+#endif

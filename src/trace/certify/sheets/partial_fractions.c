@@ -1,0 +1,243 @@
+/* Each polar part is checked by the congruence that defines it, and each step by its own arithmetic. */
+#include "algebra/calculus.h"
+#include "algebra/factor/identity.h"
+#include "algebra/factor/tower.h"
+#include "algebra/print.h"
+#include "algebra/sheets/shift.h"
+#include "base/catalog.h"
+#include "input/sheets/formula.h"
+#include "trace/certify/sheets/congruence.h"
+#include "trace/sheets/radicals.h"
+
+typedef struct {
+    Certifier *certifier;
+    Cursor *cursor;
+    const Poly *numerator;
+    Event result;     /* read in the field of the poles */
+    Events elements;  /* those of the result that are still to be met */
+    bool is_complete; /* so far */
+} Decomposition;
+
+static const Event *next_element(Decomposition *proof) {
+    certify_require(proof->certifier, &proof->result, "elements", proof->elements.count > 0);
+    proof->elements.count--;
+    return proof->elements.items++;
+}
+
+static void prove_linear_steps(Decomposition *proof, const Poly *cofactor, const Poly *base, size_t exponent) {
+    const Ring *ring = base->ring;
+    Number point = number_negate(ring->domain, poly_coefficient(base, 0));
+    const Ring *shifted = ring_shifted(ring, point);
+    const Event *event = cursor_expect(proof->cursor, exponent > 1 ? "pole-multiple" : "pole-simple");
+    Polys values = POLYS(proof->numerator, cofactor);
+    for (size_t index = 0; index < values.count; index++) {
+        const Poly *value = values.items[index];
+        values.items[index] = exponent > 1 ? poly_shifted(value, point, shifted)
+                                           : poly_constant(ring, poly_evaluate(value, point));
+        certify_equal(proof->certifier, event, index ? "cofacteur" : "numerateur", values.items[index]);
+    }
+    if (exponent == 1 || poly_is_constant(cofactor))
+        return;
+    const Task *division = certify_nested(proof->certifier, proof->cursor, "croissante", values);
+    certify_require(proof->certifier, &division->problem, "ordre",
+                    event_count(&division->problem, "ordre") == exponent - 1);
+}
+
+static void prove_bezout_steps(Decomposition *proof, const Poly *cofactor, const Poly *base, size_t exponent) {
+    const Poly *rest = poly_unscale(proof->numerator, poly_leading_coefficient(cofactor));
+    if (!poly_is_constant(cofactor)) {
+        const Poly *power = poly_power(base, exponent);
+        const Task *bezout = certify_nested(proof->certifier, proof->cursor, "bezout", POLYS(power, cofactor));
+        certify_equal(proof->certifier, &bezout->result, "pgcd", poly_one(base->ring));
+        const Poly *product = poly_multiply(proof->numerator, event_poly_in(&bezout->result, "v", base->ring));
+        rest = prove_congruence(proof->certifier, proof->cursor, product, power).residue;
+    }
+    while (poly_degree(rest) >= poly_degree(base))
+        rest = event_poly_in(
+            &certify_nested(proof->certifier, proof->cursor, "division", POLYS(rest, base))->result, "quotient",
+            base->ring);
+}
+
+static void require_identity(Certifier *certifier, const Event *event, const Expression *left,
+                             const Poly *right) {
+    Context *context = right->ring->context;
+    Identity identity = expressions_identical(context, left, poly_expression(right));
+    certify_require(certifier, event, "elements", identity != IDENTITY_FALSE);
+    if (identity == IDENTITY_NUMERICAL)
+        certify_trusted(certifier, MESSAGE(context, "fractions.numerical"));
+}
+
+/* The elements in closed form must add up to numerator / base. */
+static void prove_split(Decomposition *proof, const Event *event, const Poly *numerator, const Poly *base) {
+    const Ring *ring = base->ring;
+    Context *context = ring->context;
+    const Poly *product = poly_multiply(event_poly_in(event, "residu", ring), poly_derivative(base, 0));
+    certify_require(proof->certifier, event, "residu", poly_equal(remainder_of(product, base), numerator));
+    Events records = event_records(event, "elements");
+    Expressions factors = {0};
+    for (size_t index = 0; index < records.count; index++)
+        PUSH(context, factors, event_expression(&records.items[index], "denominateur"));
+    Expressions terms = {0};
+    for (size_t index = 0; index < records.count; index++) {
+        const Event *record = &records.items[index];
+        const Event *element = next_element(proof);
+        Expressions others = factors;
+        others.items = memory_duplicate(context, factors.items, factors.count, sizeof *factors.items);
+        others.items[index] = event_expression(record, "numerateur");
+        PUSH(context, terms, expression_list(context, EXPRESSION_PRODUCT, others));
+        Shape shape = expression_shape(context, factors.items[index], ring->variables.items[0]);
+        certify_require(proof->certifier, record, "denominateur",
+                        ring->ambient == AMBIENT_REAL
+                            ? shape.is_real && (shape.degree == 1 || shape.discriminant_sign < 0)
+                            : ring->ambient == AMBIENT_COMPLEX && shape.degree == 1);
+        certify_require(proof->certifier, record, "exposant",
+                        event_count(record, "exposant") == 1 && event_count(element, "exposant") == 1);
+        certify_require(proof->certifier, record, "numerateur",
+                        expression_shape(context, others.items[index], ring->variables.items[0]).degree <
+                            shape.degree);
+        certify_require(proof->certifier, &proof->result, "elements",
+                        text_equal(event_text(element, "numerateur"), event_text(record, "numerateur")) &&
+                            text_equal(event_text(element, "denominateur"), event_text(record, "denominateur")));
+    }
+    require_identity(proof->certifier, event, expression_list(context, EXPRESSION_PRODUCT, factors), base);
+    require_identity(proof->certifier, event, expression_list(context, EXPRESSION_SUM, terms), numerator);
+}
+
+/* Over R and C the degree and the discriminant tell; elsewhere it takes a factorisation, which is trusted. */
+static bool is_simple_denominator(Certifier *certifier, const Poly *base) {
+    const Domain *domain = base->ring->domain;
+    if (poly_degree(base) == 1)
+        return true;
+    if (base->ring->ambient == AMBIENT_NONE) {
+        certify_trusted(certifier, MESSAGE(domain->context, "fractions.irreducible", poly_text(base)));
+        return true;
+    }
+    Number centre = number_divide(domain, poly_coefficient(base, 1), number_of(-2));
+    return base->ring->ambient == AMBIENT_REAL && poly_degree(base) == 2 &&
+           tower_sign(domain, poly_evaluate(base, centre)) > 0;
+}
+
+static void prove_polar_part(Decomposition *proof, const Poly *cofactor, const Poly *base, size_t exponent) {
+    (poly_degree(base) == 1 ? prove_linear_steps : prove_bezout_steps)(proof, cofactor, base, exponent);
+    Event event = event_in(cursor_expect(proof->cursor, "partie-polaire"), base->ring);
+    Polys numerators = event_polys_of(&event, "numerateurs", exponent);
+    const Poly *sum = poly_zero(base->ring);
+    bool holds = !poly_is_zero(remainder_of(cofactor, base));
+    for (size_t index = 0; index < exponent; index++) {
+        holds &= poly_degree(numerators.items[index]) < poly_degree(base);
+        sum = poly_add(poly_multiply(sum, base), numerators.items[index]);
+    }
+    const Poly *gap = poly_subtract_product(proof->numerator, sum, cofactor);
+    certify_require(proof->certifier, &event, "numerateurs",
+                    holds && poly_is_zero(remainder_of(gap, poly_power(base, exponent))));
+    const Event *split = exponent == 1 ? cursor_accept(proof->cursor, "eclatement") : NULL;
+    if (split) {
+        prove_split(proof, split, sum, base);
+        return;
+    }
+    proof->is_complete &= is_simple_denominator(proof->certifier, base);
+    for (size_t index = 0; index < exponent; index++) {
+        if (poly_is_zero(numerators.items[index]))
+            continue;
+        const Event *element = next_element(proof);
+        certify_equal(proof->certifier, element, "numerateur", numerators.items[index]);
+        certify_equal(proof->certifier, element, "denominateur", base);
+        certify_index(proof->certifier, element, "exposant", index);
+    }
+}
+
+static void prove_poles(Decomposition *proof, const Poly *denominator) {
+    const Event *event = cursor_expect(proof->cursor, "denominateur");
+    const Ring *field = denominator->ring->ambient == AMBIENT_NONE ? denominator->ring
+                                                                   : ring_of_records(event, "facteurs", "facteur");
+    Events factors = event_records(event, "facteurs");
+    Polys powers = polys_zero(field, factors.count);
+    const Poly *unit = event_poly_in(event, "unite", field);
+    const Poly *product = unit;
+    for (size_t index = 0; index < factors.count; index++) {
+        const Poly *base = event_poly_in(&factors.items[index], "facteur", field);
+        size_t exponent = event_count(&factors.items[index], "exposant");
+        certify_require(proof->certifier, event, "facteurs",
+                        poly_degree(base) > 0 && is_normalised(base) && exponent > 0 &&
+                            (long)exponent <= poly_degree(denominator));
+        powers.items[index] = poly_power(base, exponent);
+        product = poly_multiply(product, powers.items[index]);
+    }
+    certify_require(proof->certifier, event, "facteurs",
+                    poly_is_constant(unit) && poly_equal(product, ring_import(field, denominator)));
+    proof->numerator = ring_import(field, proof->numerator);
+    for (size_t index = 0; index < factors.count; index++) {
+        const Poly *cofactor = unit;
+        for (size_t other = 0; other < factors.count; other++)
+            cofactor = other == index ? cofactor : poly_multiply(cofactor, powers.items[other]);
+        prove_polar_part(proof, cofactor, event_poly_in(&factors.items[index], "facteur", field),
+                         event_count(&factors.items[index], "exposant"));
+    }
+}
+
+/* Without steps, the elements are brought over one denominator. */
+static void prove_sum(Certifier *certifier, const Task *task, Polys operands) {
+    Context *context = task->ring->context;
+    Events elements = event_records(&task->result, "elements");
+    Expressions values = {0};
+    trust_missing_steps(certifier, task);
+    for (size_t index = 0; index < 2 * elements.count; index++) {
+        PUSH(context, values,
+             event_expression(&elements.items[index / 2], index % 2 ? "denominateur" : "numerateur"));
+        if (!formula_is_in_radicals(values.items[index]))
+            return;
+    }
+    const Ring *field = formula_ring(task->ring, values);
+    const Poly *above = event_poly_in(&task->result, "partie_entiere", field);
+    const Poly *below = poly_one(field);
+    for (size_t index = 0; index < elements.count; index++) {
+        const Event *element = &elements.items[index];
+        const Poly *power =
+            poly_power(event_poly_in(element, "denominateur", field), event_count(element, "exposant"));
+        above = poly_add(poly_multiply(above, power),
+                         poly_multiply(below, event_poly_in(element, "numerateur", field)));
+        below = poly_multiply(below, power);
+    }
+    certify_require(certifier, &task->result, "elements",
+                    !poly_is_zero(below) &&
+                        poly_equal(poly_multiply(above, ring_import(field, operands.items[1])),
+                                   poly_multiply(below, ring_import(field, operands.items[0]))));
+}
+
+void prove_partial_fractions(Certifier *certifier, const Task *task, Cursor *cursor) {
+    const Ring *ring = task->ring;
+    Polys operands = task_operands(task, 2, false);
+    const Poly *denominator = operands.items[1];
+    require_well_posed(task, ring->variables.count == 1 && ring->domain->is_field &&
+                                 ring->domain->kind != DOMAIN_FRACTIONS && !poly_is_zero(denominator));
+    if (!cursor) {
+        prove_sum(certifier, task, operands);
+        return;
+    }
+    Decomposition proof = {
+        certifier, cursor, operands.items[0], task->result, event_records(&task->result, "elements"), true};
+    const Poly *whole = poly_zero(ring);
+    if (poly_degree(proof.numerator) >= poly_degree(denominator)) {
+        const Event *division = &certify_nested(certifier, cursor, "division", operands)->result;
+        whole = event_poly_in(division, "quotient", ring);
+        proof.numerator = event_poly_in(division, "reste", ring);
+    }
+    certify_equal(certifier, &task->result, "partie_entiere", whole);
+    const Event *common = cursor_accept(cursor, "facteur-commun");
+    if (common) {
+        const Poly *factor = event_poly(common, "facteur");
+        certify_require(certifier, common, "numerateur",
+                        poly_equal(poly_multiply(factor, event_poly(common, "numerateur")), proof.numerator));
+        certify_require(certifier, common, "denominateur",
+                        poly_equal(poly_multiply(factor, event_poly(common, "denominateur")), denominator));
+        proof.numerator = event_poly(common, "numerateur");
+        denominator = event_poly(common, "denominateur");
+    }
+    if (!poly_is_zero(proof.numerator))
+        prove_poles(&proof, denominator);
+    certify_require(certifier, &task->result, "elements", proof.elements.count == 0);
+    certify_require(certifier, &task->result, "incomplet",
+                    proof.is_complete ? !event_has(&task->result, "incomplet")
+                                      : event_has(&task->result, "incomplet") &&
+                                            event_flag(&task->result, "incomplet"));
+}
