@@ -70,9 +70,10 @@ Number integer_denominator(const Poly *poly) {
     Number common = number_of(1);
     for (size_t index = 0; index < poly->length; index++) {
         Number coefficient = poly->coefficients[index];
-        common = integer_lcm(context, common,
-                             number_is_rational(coefficient) ? rational_denominator(context, coefficient)
-                                                             : integer_denominator(coefficient.box->numerator));
+        common =
+            integer_lcm(context, common,
+                        number_is_rational(coefficient) ? rational_denominator(context, coefficient)
+                                                        : integer_denominator(coefficient.box->numerator));
     }
     return common;
 }
@@ -80,17 +81,17 @@ Number integer_denominator(const Poly *poly) {
 static const Poly *conjugate_coefficients(const Poly *poly) {
     Poly *conjugate = poly_allocate(poly->ring, poly->length);
     for (size_t index = 0; index < poly->length; index++)
-        poly_append(conjugate, number_conjugate(poly->ring->domain, poly->coefficients[index]), poly_exponents(poly, index));
+        poly_append(conjugate, number_conjugate(poly->ring->domain, poly->coefficients[index]),
+                    poly_exponents(poly, index));
     return conjugate;
 }
 
 Number number_conjugate(const Domain *domain, Number number) {
-    return number_has_parameter(number)
-               ? number_lower(domain, conjugate_coefficients(number.box->numerator), conjugate_coefficients(number.box->denominator))
-               : tower_conjugate(domain, number);
+    return number_has_parameter(number) ? number_lower(domain, conjugate_coefficients(number.box->numerator),
+                                                       conjugate_coefficients(number.box->denominator))
+                                        : tower_conjugate(domain, number);
 }
 
 bool poly_is_self_conjugate(const Poly *poly) {
     return poly_equal(poly, conjugate_coefficients(poly));
 }
-

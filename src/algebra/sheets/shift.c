@@ -15,5 +15,6 @@ const Ring *ring_shifted(const Ring *ring, Number point) {
 const Poly *poly_shifted(const Poly *poly, Number point, const Ring *shifted) {
     Poly renamed = *poly;
     renamed.ring = shifted;
-    return poly_substitute(poly_copy(&renamed), 0, poly_add(poly_variable(shifted, 0), poly_constant(shifted, point)));
+    return poly_substitute(poly_copy(&renamed), 0,
+                           poly_add(poly_variable(shifted, 0), poly_constant(shifted, point)));
 }

@@ -171,10 +171,9 @@ Dividend dividend_derivative(const Dividend *dividend) {
             Power power = term.powers.items[factor];
             const Poly *inner = poly_convert(poly_derivative(power.base, 0), dividend->with_n);
             Powers lowered = {.items = &(Power){power.base, 0, -1}, .count = 1};
-            add_term(&derivative,
-                     (Term){poly_multiply(poly_multiply(term.coefficient, inner),
-                                          exponent_of(power, dividend->with_n)),
-                            multiply_powers(dividend->ring->context, term.powers, lowered)});
+            add_term(&derivative, (Term){poly_multiply(poly_multiply(term.coefficient, inner),
+                                                       exponent_of(power, dividend->with_n)),
+                                         multiply_powers(dividend->ring->context, term.powers, lowered)});
         }
     }
     return derivative;
@@ -199,8 +198,9 @@ const Expression *dividend_expression(const Dividend *dividend) {
 
 const Poly *power_remainder(Power power, size_t n, const Poly *divisor) {
     long exponent = power.slope * (long)n + power.offset;
-    const Poly *base =
-        exponent < 0 ? poly_unscale(poly_one(divisor->ring), poly_leading_coefficient(power.base)) : power.base;
+    const Poly *base = exponent < 0
+                           ? poly_unscale(poly_one(divisor->ring), poly_leading_coefficient(power.base))
+                           : power.base;
     return euclidean_remainder(
         poly_power_modulo(base, number_of(exponent < 0 ? -exponent : exponent), divisor), divisor);
 }
@@ -211,8 +211,9 @@ const Poly *dividend_remainder_with_n(const Dividend *dividend, size_t n, const 
         Term term = dividend->terms.items[index];
         const Poly *product = term.coefficient;
         for (size_t factor = 0; factor < term.powers.count; factor++)
-            product = poly_multiply(product, poly_convert(power_remainder(term.powers.items[factor], n, divisor),
-                                                          dividend->with_n));
+            product =
+                poly_multiply(product, poly_convert(power_remainder(term.powers.items[factor], n, divisor),
+                                                    dividend->with_n));
         sum = poly_add(sum, product);
     }
     return divisor->ring->variables.count

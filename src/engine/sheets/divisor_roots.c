@@ -129,7 +129,8 @@ static void add_written_roots(Search *search, const Expression *written) {
         add_roots(search, value);
         return;
     }
-    for (size_t index = 0; index < (written->kind == EXPRESSION_PRODUCT ? written->operands.count : 1); index++)
+    for (size_t index = 0; index < (written->kind == EXPRESSION_PRODUCT ? written->operands.count : 1);
+         index++)
         add_written_roots(search, written->operands.items[index]);
 }
 
@@ -147,7 +148,8 @@ DivisorRoots divisor_roots(const Poly *divisor, const Expression *written) {
             continue;
         size_t multiplicity = poly_remove(&rest, poly_subtract(poly_variable(found.field, 0), root));
         if (multiplicity > 0)
-            PUSH(divisor->ring->context, found.roots, (DivisorRoot){poly_leading_coefficient(root), multiplicity});
+            PUSH(divisor->ring->context, found.roots,
+                 (DivisorRoot){poly_leading_coefficient(root), multiplicity});
     }
     return found;
 }

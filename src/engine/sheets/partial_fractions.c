@@ -17,7 +17,8 @@ static Polys by_evaluation(Tracer *tracer, const Poly *numerator, const Poly *co
     Number below = poly_evaluate(cofactor, point);
     TRACE(tracer, "pole-simple", number_field("numerateur", above), number_field("cofacteur", below));
     Polys numerators = polys_zero(numerator->ring, 1);
-    numerators.items[0] = poly_constant(numerator->ring, number_divide(numerator->ring->domain, above, below));
+    numerators.items[0] =
+        poly_constant(numerator->ring, number_divide(numerator->ring->domain, above, below));
     return numerators;
 }
 
@@ -71,8 +72,8 @@ static bool add_polar_part(Tracer *tracer, const Poly *numerator, const Poly *de
     for (size_t index = 0; index < numerators.count; index++) {
         if (!poly_is_zero(numerators.items[index]))
             PUSH(context, *elements,
-                 element_record(context, poly_expression(numerators.items[index]), poly_expression(pole->base),
-                                index + 1));
+                 element_record(context, poly_expression(numerators.items[index]),
+                                poly_expression(pole->base), index + 1));
     }
     return pole->closed.count == 0;
 }
@@ -81,8 +82,9 @@ static void trace_denominator(Tracer *tracer, const Poly *denominator, const Pol
     FieldRecords records = {0};
     for (size_t index = 0; index < found->poles.count; index++)
         PUSH(tracer->context, records,
-             fields_keep(tracer->context, FIELDS(poly_field("facteur", found->poles.items[index].base),
-                                                 count_field("exposant", found->poles.items[index].exponent))));
+             fields_keep(tracer->context,
+                         FIELDS(poly_field("facteur", found->poles.items[index].base),
+                                count_field("exposant", found->poles.items[index].exponent))));
     TRACE(tracer, "denominateur", number_field("unite", poly_leading_coefficient(denominator)),
           records_field("facteurs", records));
 }
@@ -103,8 +105,8 @@ void solve_partial_fractions(Tracer *tracer, const Problem *problem) {
         if (!poly_is_one(common)) {
             numerator = poly_divide_exactly(numerator, common);
             denominator = poly_divide_exactly(denominator, common);
-            TRACE(tracer, "facteur-commun", poly_field("facteur", common), poly_field("numerateur", numerator),
-                  poly_field("denominateur", denominator));
+            TRACE(tracer, "facteur-commun", poly_field("facteur", common),
+                  poly_field("numerateur", numerator), poly_field("denominateur", denominator));
         }
         Poles found = poles_of(denominator);
         trace_denominator(tracer, denominator, &found);

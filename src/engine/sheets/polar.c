@@ -1,8 +1,8 @@
 #include "engine/sheets/polar.h"
 
+#include "algebra/factor/tower.h"
 #include "algebra/radical.h"
 #include "algebra/rational.h"
-#include "algebra/factor/tower.h"
 #include "algebra/sheets/parameters.h"
 #include "input/sheets/formula.h"
 
@@ -12,7 +12,8 @@
 enum { FULL_TURN = 24 };
 
 size_t unity_order(const Domain *domain, Number number) {
-    if (number_has_parameter(number) || !number_is(number_multiply(domain, number, number_conjugate(domain, number)), 1))
+    if (number_has_parameter(number) ||
+        !number_is(number_multiply(domain, number, number_conjugate(domain, number)), 1))
         return 0;
     Number power = number;
     for (size_t order = 1; order <= FULL_TURN; order++) {

@@ -75,7 +75,8 @@ static const Poly *with_letters(Lettered *lettered, const Ring *field, const Exp
     if (part->kind == EXPRESSION_NEGATION)
         return poly_negate(with_letters(lettered, field, operands[0]));
     if (part->kind == EXPRESSION_QUOTIENT && operands[1]->kind == EXPRESSION_INTEGER)
-        return poly_unscale(with_letters(lettered, field, operands[0]), evaluate_rational(context, operands[1]));
+        return poly_unscale(with_letters(lettered, field, operands[0]),
+                            evaluate_rational(context, operands[1]));
     if (part->kind == EXPRESSION_SUM || part->kind == EXPRESSION_PRODUCT) {
         const Poly *value = with_letters(lettered, field, operands[0]);
         for (size_t index = 1; index < part->operands.count; index++)
@@ -84,8 +85,9 @@ static const Poly *with_letters(Lettered *lettered, const Ring *field, const Exp
         return value;
     }
     size_t place = 0;
-    while (place < lettered->atoms.count &&
-           !text_equal(expression_text(context, lettered->atoms.items[place]), expression_text(context, part)))
+    while (
+        place < lettered->atoms.count &&
+        !text_equal(expression_text(context, lettered->atoms.items[place]), expression_text(context, part)))
         place++;
     if (place == MOST_ATOMS)
         limit_fail(context, LIMIT_VARIABLES);
@@ -110,7 +112,8 @@ static const Expression *without_letters(const Lettered *lettered, const Poly *p
             if (exponent > 0)
                 PUSH(context, factors, exponent > 1 ? word_power(context, atom, 0, exponent) : atom);
         }
-        const Poly *number = poly_constant(ring, number_multiply(ring->domain, poly->coefficients[index], below));
+        const Poly *number =
+            poly_constant(ring, number_multiply(ring->domain, poly->coefficients[index], below));
         word_add_product(context, &terms, poly_signed_term(number, 0), factors);
     }
     SignedTerm sum = word_sum(context, terms);

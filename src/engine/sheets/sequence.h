@@ -33,4 +33,7 @@ size_t sequences_conjugate(const Sequences *sequences, size_t ratio);
 /* With real_form, conjugate ratios, which must all have a polar form, give cosines and sines. */
 const Expression *sequence_expression(const Sequences *sequences, const Poly *sequence, bool real_form);
 
+/* The same for a polynomial in n and in the variable of the field, if it has one. */
+const Expression *polynomial_in_n_expression(const Ring *field, const Poly *poly);
+
 #endif

@@ -118,9 +118,9 @@ static bool list_summands(const Sequences *sequences, const Poly *sequence, bool
     return plain;
 }
 
-static Number common_denominator(const Ring *ring, Summands summands) {
+static Number common_denominator(const Ring *ring, Summands summands, bool with_integers) {
     Number common = number_of(1);
-    for (size_t pass = 0; pass < 2; pass++) {
+    for (size_t pass = 0; pass < 1 + (size_t)with_integers; pass++) {
         for (size_t index = 0; index < summands.count; index++) {
             const Poly *left = poly_scale(summands.items[index].coefficient, common);
             common = number_multiply(ring->domain, common,
@@ -135,8 +135,8 @@ static SignedTerm coefficient_term(const Sequences *sequences, const Poly *seque
     Context *context = sequences->ring->context;
     Summands summands = {0};
     bool plain = list_summands(sequences, sequence, real_form, &summands);
-    Number below = plain && !poly_is_constant(sequence) ? common_denominator(sequences->ring, summands)
-                                                        : number_of(1);
+    Number below =
+        poly_is_constant(sequence) ? number_of(1) : common_denominator(sequences->ring, summands, plain);
     Expressions terms = {0};
     for (size_t index = 0; index < summands.count; index++)
         word_add_term(&terms, poly_scale(summands.items[index].coefficient, below),
@@ -153,10 +153,18 @@ const Expression *sequence_expression(const Sequences *sequences, const Poly *se
     Expressions terms = {0};
     for (long degree = poly_degree_in(sequence, LETTER_X); degree >= 0; degree--) {
         const Poly *coefficient = poly_coefficient_in(sequence, LETTER_X, (size_t)degree);
-        const Expression *power = poly_expression(poly_power_term(ring, number_of(1), LETTER_X, (size_t)degree));
+        const Expression *power =
+            poly_expression(poly_power_term(ring, number_of(1), LETTER_X, (size_t)degree));
         if (!poly_is_zero(coefficient))
             word_add_product(ring->context, &terms, coefficient_term(sequences, coefficient, real_form),
                              (Expressions){.items = &power, .count = degree > 0});
     }
     return expression_list(ring->context, EXPRESSION_SUM, terms);
+}
+
+const Expression *polynomial_in_n_expression(const Ring *field, const Poly *poly) {
+    if (poly_degree_in(poly, field->variables.count) <= 0)
+        return poly_expression(poly);
+    Sequences sequences = sequences_start(field, 0);
+    return sequence_expression(&sequences, poly_convert(poly, sequences.ring), false);
 }

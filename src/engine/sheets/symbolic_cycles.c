@@ -5,6 +5,7 @@
 #include "algebra/divide.h"
 #include "algebra/rational.h"
 #include "algebra/sheets/parameters.h"
+#include "engine/sheets/sequence.h"
 #include "input/sheets/formula.h"
 
 enum { LONGEST_COMMON_PERIOD = 2000 };
@@ -85,8 +86,8 @@ bool remainder_by_cycles(Tracer *tracer, const SymbolicDivision *division, Symbo
     size_t rank = division->first;
     for (size_t index = 0; index < cycles.count; index++) {
         const Cycle *cycle = &cycles.items[index];
-        period = integer_lcm(ring->context, period,
-                             number_of((long)(cycle->remainders.count - 1 - cycle->start)));
+        period =
+            integer_lcm(ring->context, period, number_of((long)(cycle->remainders.count - 1 - cycle->start)));
         rank = division->first + cycle->start > rank ? division->first + cycle->start : rank;
     }
     if (number_compare(period, number_of(LONGEST_COMMON_PERIOD)) > 0)
@@ -103,6 +104,8 @@ bool remainder_by_cycles(Tracer *tracer, const SymbolicDivision *division, Symbo
            poly_equal(poly_at_index(cases.items[(rank - 1) % cases.count], rank - 1, ring),
                       dividend_remainder(&division->dividend, rank - 1, division->divisor)))
         rank--;
-    *remainder = (SymbolicRemainder){formula_of_cases(cases), rank, cases};
+    *remainder = (SymbolicRemainder){cases.count > 1 ? formula_of_cases(cases)
+                                                     : polynomial_in_n_expression(ring, cases.items[0]),
+                                     rank, cases};
     return true;
 }

@@ -2,8 +2,8 @@
 #include "engine/sheets/symbolic.h"
 
 #include "algebra/calculus.h"
-#include "algebra/radical.h"
 #include "algebra/factor/tower.h"
+#include "algebra/radical.h"
 #include "algebra/sheets/parameters.h"
 #include "engine/sheets/polar.h"
 #include "engine/sheets/sequence.h"
@@ -129,9 +129,10 @@ static FieldRecords real_parts(const System *system, const Equation *equation) {
             row.items[index] = poly_unscale(combine(row.items[index], mirror.items[index]), divisors[part]);
         const Poly *value = poly_unscale(combine(equation->value, conjugate->value), divisors[part]);
         PUSH(ring->context, parts,
-             fields_keep(ring->context,
-                         FIELDS(polys_field("coefficients", row),
-                                expression_field("valeur", sequence_expression(&system->sequences, value, true)))));
+             fields_keep(
+                 ring->context,
+                 FIELDS(polys_field("coefficients", row),
+                        expression_field("valeur", sequence_expression(&system->sequences, value, true)))));
     }
     return parts;
 }
@@ -142,11 +143,14 @@ static void trace_equations(const System *system) {
     bool *is_shown = NEW_ARRAY(domain->context, bool, sequences->ratios.count);
     for (size_t index = 0; index < system->equations.count; index++) {
         const Equation *equation = &system->equations.items[index];
-        int side = system->real_form ? tower_sign(domain, tower_imaginary_part(&domain, equation->point)) : 0;
+        int side = system->real_form && !is_real(domain, equation->point)
+                       ? tower_sign(domain, tower_imaginary_part(&domain, equation->point))
+                       : 0;
         if (side < 0)
             continue;
         TRACE(system->tracer, "valeur-en-racine", index_field("racine", equation->root),
-              count_field("ordre", equation->order), polys_field("coefficients", multipliers(system, equation)),
+              count_field("ordre", equation->order),
+              polys_field("coefficients", multipliers(system, equation)),
               expression_field("valeur", sequence_expression(sequences, equation->value, false)),
               side ? records_field("parties", real_parts(system, equation)) : (Field){0});
         for (size_t ratio = 0; side && ratio < sequences->ratios.count; ratio++)
@@ -198,7 +202,8 @@ SymbolicRemainder remainder_by_roots(Tracer *tracer, const SymbolicDivision *div
         trace_equations(&system);
         trace_unknowns(&system, remainder);
     }
-    SymbolicRemainder found = {.formula = sequence_expression(&system.sequences, remainder, system.real_form)};
+    SymbolicRemainder found = {.formula =
+                                   sequence_expression(&system.sequences, remainder, system.real_form)};
     found.rank = least_rank(&system, remainder, found.formula);
     size_t period = sequence_period(&system.sequences, remainder);
     for (size_t residue = 0; residue < period; residue++)

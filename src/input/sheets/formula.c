@@ -126,8 +126,8 @@ static const Expression *call_in_radicals(Context *context, const Expression *ca
     if (!unit || is_exponential)
         return unit ? formula_parse(context, unit) : call;
     return formula_parse(context, text_equal(call->text, "cos")
-                               ? text_format(context, "(%s + 1/(%s))/2", unit, unit)
-                               : text_format(context, "(%s - 1/(%s))/(2*i)", unit, unit));
+                                      ? text_format(context, "(%s + 1/(%s))/2", unit, unit)
+                                      : text_format(context, "(%s - 1/(%s))/(2*i)", unit, unit));
 }
 
 /* 2^(3/2) is sqrt(2)^3. */
@@ -167,16 +167,16 @@ static const char *indicator(Context *context, size_t residue, size_t period) {
 
 const Expression *formula_of_cases(Polys cases) {
     Context *context = cases.items[0]->ring->context;
-    if (cases.count == 1)
-        return poly_expression(cases.items[0]);
+
     Expressions terms = {0};
     for (size_t residue = 0; residue < cases.count; residue++) {
         const Poly *value = cases.items[residue];
         const Expression *term = formula_parse(context, indicator(context, residue, cases.count));
         if (!poly_is_zero(value))
             PUSH(context, terms,
-                 poly_is_one(value) ? term
-                                    : expression_pair(context, EXPRESSION_PRODUCT, term, poly_expression(value)));
+                 poly_is_one(value)
+                     ? term
+                     : expression_pair(context, EXPRESSION_PRODUCT, term, poly_expression(value)));
     }
     return expression_list(context, EXPRESSION_SUM, terms);
 }

@@ -32,8 +32,9 @@ void add_element(Narrator *narrator, Nodes *row, const Expression *numerator, co
     Context *context = narrator->context;
     Cleared cleared = clear_fractions(narrator->ring, numerator);
     if (exponent != 1)
-        base = expression_pair(context, EXPRESSION_POWER, base,
-                               expression_leaf(context, EXPRESSION_INTEGER, text_of_count(context, exponent)));
+        base =
+            expression_pair(context, EXPRESSION_POWER, base,
+                            expression_leaf(context, EXPRESSION_INTEGER, text_of_count(context, exponent)));
     if (cleared.below)
         base = expression_pair(context, EXPRESSION_PRODUCT, cleared.below, base);
     if (cleared.negative || row->count > 0)

@@ -2,7 +2,11 @@ library_sources += files(
   'chinese.c',
   'conditions.c',
   'diophantine.c',
+  'elements.c',
   'linear.c',
-  'pending.c',
+  'partial_fractions.c',
   'power.c',
+  'symbolic.c',
+  'symbolic_roots.c',
+  'unknowns.c',
 )

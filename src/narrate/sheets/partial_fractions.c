@@ -101,7 +101,10 @@ static void tell_multiple_pole(Telling *telling, size_t index, const Poly *pole)
     const Poly *letter = poly_variable(shifted, 0);
     const Node *above = math_ascending(event_poly_in(event, "numerateur", shifted));
     const Node *below = math_ascending(event_poly_in(event, "cofacteur", shifted));
-    SAY(narrator, exponent > 3 ? "fractions.multiple" : exponent > 2 ? "fractions.triple" : "fractions.double",
+    SAY(narrator,
+        exponent > 3   ? "fractions.multiple"
+        : exponent > 2 ? "fractions.triple"
+                       : "fractions.double",
         math_poly(pole), math_count(narrator, exponent));
     if (!poly_is_zero(pole))
         SAY_MORE(narrator, "fractions.shift", math_poly(letter), math_poly(telling->bases.items[index]),
@@ -161,7 +164,8 @@ static void tell_pole(Telling *telling, size_t index) {
     Nodes terms = {0};
     for (size_t rank = 0; rank < exponent; rank++) {
         if (!poly_is_zero(numerators.items[rank]))
-            add_element(narrator, &terms, poly_expression(numerators.items[rank]), poly_expression(base), rank + 1);
+            add_element(narrator, &terms, poly_expression(numerators.items[rank]), poly_expression(base),
+                        rank + 1);
     }
     if (!is_alone) {
         SAY_MORE(narrator, exponent > 1 ? "fractions.part" : "fractions.element");
@@ -171,7 +175,8 @@ static void tell_pole(Telling *telling, size_t index) {
     if (split) {
         SAY(narrator, "fractions.split", math_poly(base), math_poly(numerators.items[0]),
             math_field(narrator, split, "residu"));
-        SAY_MORE(narrator, base->ring->ambient == AMBIENT_REAL ? "fractions.split-real" : "fractions.split-complex");
+        SAY_MORE(narrator,
+                 base->ring->ambient == AMBIENT_REAL ? "fractions.split-real" : "fractions.split-complex");
     } else if (is_alone && exponent == 1 && !event_has(&telling->cursor.task->result, "incomplet")) {
         SAY_MORE(narrator, "fractions.already");
     }
@@ -230,7 +235,8 @@ static void conclude_fractions(Narrator *narrator, const Task *task) {
                     event_count(&elements.items[index], "exposant"));
     if (event_has(&task->result, "incomplet"))
         SAY(narrator, "fractions.incomplete", math_coefficient_ring(narrator, task->ring));
-    CONCLUDE(narrator, "common.equality", FORMULA(narrator, "\\frac{@A}{@B}"), math_elements(narrator, terms));
+    CONCLUDE(narrator, "common.equality", FORMULA(narrator, "\\frac{@A}{@B}"),
+             math_elements(narrator, terms));
 }
 
 const Story partial_fractions_story = {"elements-simples", state_fractions, explain_fractions,

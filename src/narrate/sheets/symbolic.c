@@ -12,10 +12,11 @@ static Statement state_symbolic(Narrator *narrator, const Task *task) {
     const Poly *divisor = evaluate(task->ring, task_operand_expression(task, 1));
     size_t first = formula_first_index(task->ring, dividend);
     SAY(narrator, first ? "symbolic.index-from" : "symbolic.index", math_count(narrator, first));
-    state_definitions(narrator, task,
-                      NODES(FORMULA(narrator, "@A_n = #1", math_expression(narrator->context, dividend)),
-                            operand_definition(narrator, task, 1, FORMULA(narrator, "@B"), math_poly(divisor))),
-                      false);
+    state_definitions(
+        narrator, task,
+        NODES(FORMULA(narrator, "@A_n = #1", math_expression(narrator->context, dividend)),
+              operand_definition(narrator, task, 1, FORMULA(narrator, "@B"), math_poly(divisor))),
+        false);
     return (Statement){"symbolic.title", SENTENCE(narrator, "symbolic.question")};
 }
 
@@ -83,7 +84,7 @@ static const Node *residues_phrase(Narrator *narrator, Polys cases, const Poly *
                     math_count(narrator, cases.count), math_join(narrator, residues, ","));
 }
 
-static void tell_cases(Narrator *narrator, Polys cases) {
+static void tell_cases(Narrator *narrator, Polys cases, Texts written) {
     Grid *grid = grid_new(narrator->context, GRID_SYSTEM, "ll");
     grid->lead = FORMULA(narrator, "@R_n =");
     for (size_t index = 0; index < cases.count; index++) {
@@ -91,8 +92,10 @@ static void tell_cases(Narrator *narrator, Polys cases) {
         if (polys_contain((Polys){.items = cases.items, .count = index}, value))
             continue;
         const Node *condition = SENTENCE(narrator, "symbolic.if", residues_phrase(narrator, cases, value));
-        GridRow *row = GRID_ROW(narrator->context, grid, narrator_current_step(narrator), math_poly(value), condition);
-        PUSH(narrator->context, row->lines, SENTENCE(narrator, "symbolic.case", math_poly(value), condition));
+        const Node *shown =
+            math_expression(narrator->context, formula_parse(narrator->context, written.items[index]));
+        GridRow *row = GRID_ROW(narrator->context, grid, narrator_current_step(narrator), shown, condition);
+        PUSH(narrator->context, row->lines, SENTENCE(narrator, "symbolic.case", shown, condition));
     }
     narrator_add_grid(narrator, grid);
 }
@@ -139,7 +142,7 @@ static void conclude_symbolic(Narrator *narrator, const Task *task) {
             SAY(narrator, "symbolic.cases", math_count(narrator, cases.count));
     }
     if (cases.count > 0) {
-        tell_cases(narrator, cases);
+        tell_cases(narrator, cases, event_texts(&result, "cas"));
         tell_divisibility(narrator, task, cases);
     }
     if (event_has(&task->result, "premiers"))

@@ -122,7 +122,8 @@ static const Node *math_equation(const Board *board, const Event *event) {
     Narrator *narrator = board->narrator;
     Event in_field = event_in(event, board->field);
     return FORMULA(narrator, "#1 = #2",
-                   math_combination(narrator, event_polys_of(&in_field, "coefficients", board->unknowns.count),
+                   math_combination(narrator,
+                                    event_polys_of(&in_field, "coefficients", board->unknowns.count),
                                     board->unknowns, NULL),
                    math_value(board, event_expression(event, "valeur")));
 }
@@ -139,15 +140,16 @@ static void tell_polar_forms(Board *board) {
         const Expression *turn = angle->kind == EXPRESSION_QUOTIENT ? angle->operands.items[0] : angle;
         const Node *size = math_expression(narrator->context, turn);
         if (turn != angle)
-            size = FORMULA(narrator, "#1/#2", size, math_expression(narrator->context, angle->operands.items[1]));
-        const char *exponent = turn->kind == EXPRESSION_SUM                  ? "i(#2)"
+            size = FORMULA(narrator, "#1/#2", size,
+                           math_expression(narrator->context, angle->operands.items[1]));
+        const char *exponent = turn->kind == EXPRESSION_SUM                                        ? "i(#2)"
                                : turn->kind == EXPRESSION_PRODUCT || turn->kind == EXPRESSION_CALL ? "i\\,#2"
-                                                                             : "i#2";
+                                                                                                   : "i#2";
         PUSH(narrator->context, forms,
              FORMULA(narrator,
                      text_format(narrator->context, "#1 = %s\\mathrm{e}^{%s%s}",
-                                 text_equal(event_text(event, "module"), "1") ? "" : "#3\\,", negative ? "-" : "",
-                                 exponent),
+                                 text_equal(event_text(event, "module"), "1") ? "" : "#3\\,",
+                                 negative ? "-" : "", exponent),
                      math_value(board, event_expression(event, "nombre")), size,
                      math_field(narrator, event, "module")));
     }
@@ -173,8 +175,9 @@ static void tell_equations(Board *board) {
         SAY(narrator, board->field->domain->kind == DOMAIN_FRACTIONS ? "symbolic.conjugates-parameters"
                                                                      : "symbolic.conjugates");
     (pairs > 0 ? narrator_continue : narrator_say)(
-        narrator, SENTENCE(narrator, event_has(result, "premiers") ? "symbolic.values-from" : "symbolic.values",
-                           math_count(narrator, event_count(result, "rang"))));
+        narrator,
+        SENTENCE(narrator, event_has(result, "premiers") ? "symbolic.values-from" : "symbolic.values",
+                 math_count(narrator, event_count(result, "rang"))));
     for (size_t index = 0; index < events.count; index++)
         narrator_add(narrator, BLOCK_LINE,
                      FORMULA(narrator, index + 1 < events.count ? "#1," : "#1.",
@@ -195,8 +198,9 @@ static void tell_solution(Board *board) {
     Nodes solved = {0};
     for (size_t index = 0; index < values.count; index++)
         PUSH(narrator->context, solved,
-             FORMULA(narrator, "#1 = #2", board->unknowns.items[index],
-                     math_expression(narrator->context, formula_parse(narrator->context, values.items[index]))));
+             FORMULA(
+                 narrator, "#1 = #2", board->unknowns.items[index],
+                 math_expression(narrator->context, formula_parse(narrator->context, values.items[index]))));
     const Node *list = prose_list(narrator, solved);
     if (node_width(list) <= WIDEST_SOLUTIONS) {
         SAY(narrator, "symbolic.solution", list);

@@ -24,7 +24,8 @@ static const Event *next_element(Decomposition *proof) {
     return proof->elements.items++;
 }
 
-static void prove_linear_steps(Decomposition *proof, const Poly *cofactor, const Poly *base, size_t exponent) {
+static void prove_linear_steps(Decomposition *proof, const Poly *cofactor, const Poly *base,
+                               size_t exponent) {
     const Ring *ring = base->ring;
     Number point = number_negate(ring->domain, poly_coefficient(base, 0));
     const Ring *shifted = ring_shifted(ring, point);
@@ -43,19 +44,22 @@ static void prove_linear_steps(Decomposition *proof, const Poly *cofactor, const
                     event_count(&division->problem, "ordre") == exponent - 1);
 }
 
-static void prove_bezout_steps(Decomposition *proof, const Poly *cofactor, const Poly *base, size_t exponent) {
+static void prove_bezout_steps(Decomposition *proof, const Poly *cofactor, const Poly *base,
+                               size_t exponent) {
     const Poly *rest = poly_unscale(proof->numerator, poly_leading_coefficient(cofactor));
     if (!poly_is_constant(cofactor)) {
         const Poly *power = poly_power(base, exponent);
-        const Task *bezout = certify_nested(proof->certifier, proof->cursor, "bezout", POLYS(power, cofactor));
+        const Task *bezout =
+            certify_nested(proof->certifier, proof->cursor, "bezout", POLYS(power, cofactor));
         certify_equal(proof->certifier, &bezout->result, "pgcd", poly_one(base->ring));
-        const Poly *product = poly_multiply(proof->numerator, event_poly_in(&bezout->result, "v", base->ring));
+        const Poly *product =
+            poly_multiply(proof->numerator, event_poly_in(&bezout->result, "v", base->ring));
         rest = prove_congruence(proof->certifier, proof->cursor, product, power).residue;
     }
     while (poly_degree(rest) >= poly_degree(base))
         rest = event_poly_in(
-            &certify_nested(proof->certifier, proof->cursor, "division", POLYS(rest, base))->result, "quotient",
-            base->ring);
+            &certify_nested(proof->certifier, proof->cursor, "division", POLYS(rest, base))->result,
+            "quotient", base->ring);
 }
 
 static void require_identity(Certifier *certifier, const Event *event, const Expression *left,
@@ -95,9 +99,10 @@ static void prove_split(Decomposition *proof, const Event *event, const Poly *nu
         certify_require(proof->certifier, record, "numerateur",
                         expression_shape(context, others.items[index], ring->variables.items[0]).degree <
                             shape.degree);
-        certify_require(proof->certifier, &proof->result, "elements",
-                        text_equal(event_text(element, "numerateur"), event_text(record, "numerateur")) &&
-                            text_equal(event_text(element, "denominateur"), event_text(record, "denominateur")));
+        certify_require(
+            proof->certifier, &proof->result, "elements",
+            text_equal(event_text(element, "numerateur"), event_text(record, "numerateur")) &&
+                text_equal(event_text(element, "denominateur"), event_text(record, "denominateur")));
     }
     require_identity(proof->certifier, event, expression_list(context, EXPRESSION_PRODUCT, factors), base);
     require_identity(proof->certifier, event, expression_list(context, EXPRESSION_SUM, terms), numerator);
@@ -148,8 +153,9 @@ static void prove_polar_part(Decomposition *proof, const Poly *cofactor, const P
 
 static void prove_poles(Decomposition *proof, const Poly *denominator) {
     const Event *event = cursor_expect(proof->cursor, "denominateur");
-    const Ring *field = denominator->ring->ambient == AMBIENT_NONE ? denominator->ring
-                                                                   : ring_of_records(event, "facteurs", "facteur");
+    const Ring *field = denominator->ring->ambient == AMBIENT_NONE
+                            ? denominator->ring
+                            : ring_of_records(event, "facteurs", "facteur");
     Events factors = event_records(event, "facteurs");
     Polys powers = polys_zero(field, factors.count);
     const Poly *unit = event_poly_in(event, "unite", field);
@@ -237,7 +243,7 @@ void prove_partial_fractions(Certifier *certifier, const Task *task, Cursor *cur
         prove_poles(&proof, denominator);
     certify_require(certifier, &task->result, "elements", proof.elements.count == 0);
     certify_require(certifier, &task->result, "incomplet",
-                    proof.is_complete ? !event_has(&task->result, "incomplet")
-                                      : event_has(&task->result, "incomplet") &&
-                                            event_flag(&task->result, "incomplet"));
+                    proof.is_complete
+                        ? !event_has(&task->result, "incomplet")
+                        : event_has(&task->result, "incomplet") && event_flag(&task->result, "incomplet"));
 }

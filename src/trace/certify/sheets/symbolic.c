@@ -10,8 +10,9 @@
 
 const Poly *claim_value(const Claim *claim, const Expression *formula, size_t n) {
     /* A cosine may pass through square roots that its product with the rest has not. */
-    const Poly *value = formula_is_in_radicals(formula) ? evaluate(claim->field, formula_at(claim->field->context, formula, n))
-                                                        : formula_value(claim->field, formula, n);
+    const Poly *value = formula_is_in_radicals(formula)
+                            ? evaluate(claim->field, formula_at(claim->field->context, formula, n))
+                            : formula_value(claim->field, formula, n);
     certify_require(claim->certifier, &claim->task->result, "reste", value != NULL);
     return value;
 }
@@ -90,11 +91,13 @@ static void prove_cycles(const Claim *claim, Cursor *cursor) {
         const Expression *power = event_expression(&cycle, "puissance");
         Polys remainders = event_polys(&cycle, "restes");
         certify_require(claim->certifier, &cycle, "puissance",
-                        power->kind == EXPRESSION_POWER && formula_terms_to_compare(context, EXPRESSIONS(power)) == 1);
+                        power->kind == EXPRESSION_POWER &&
+                            formula_terms_to_compare(context, EXPRESSIONS(power)) == 1);
         size_t length = 0;
         for (size_t rank = 0; rank < remainders.count; rank++) {
-            certify_require(claim->certifier, &cycle, "restes",
-                            poly_equal(remainders.items[rank], remainder_at(claim, power, claim->first + rank)));
+            certify_require(
+                claim->certifier, &cycle, "restes",
+                poly_equal(remainders.items[rank], remainder_at(claim, power, claim->first + rank)));
             if (length == 0 && poly_equal(remainders.items[rank], remainders.items[remainders.count - 1]))
                 length = remainders.count - 1 - rank;
         }
@@ -103,7 +106,8 @@ static void prove_cycles(const Claim *claim, Cursor *cursor) {
     }
     bool counts_n = event_flag(common, "coefficients");
     certify_require(claim->certifier, common, "coefficients",
-                    counts_n == (ring_is_integers(claim->field) && formula_has_n_in_coefficients(claim->dividend)));
+                    counts_n ==
+                        (ring_is_integers(claim->field) && formula_has_n_in_coefficients(claim->dividend)));
     if (counts_n)
         period = integer_lcm(context, period, poly_leading_coefficient(claim->divisor));
     certify_require(claim->certifier, common, "periode",
@@ -125,7 +129,8 @@ void prove_symbolic_division(Certifier *certifier, const Task *task, Cursor *cur
     require_well_posed(task, event_texts(&task->problem, "operandes").count == 2 &&
                                  number_is_zero(ring->domain->characteristic) &&
                                  (ring->variables.count == 1 || ring_is_integers(ring)));
-    Claim claim = {certifier, task, task_operand_expression(task, 0), .rank = event_count(&task->result, "rang")};
+    Claim claim = {certifier, task, task_operand_expression(task, 0),
+                   .rank = event_count(&task->result, "rang")};
     claim.field = field_of(task, cursor, claim.dividend);
     claim.divisor = evaluate(claim.field, task_operand_expression(task, 1));
     claim.first = formula_first_index(ring, claim.dividend);

@@ -29,7 +29,8 @@ static RootList prove_root_list(const Claim *claim, const Event *event) {
             gaps = number_multiply(field->domain, gaps,
                                    number_subtract(field->domain, root, roots.values.items[other]));
         product = poly_multiply(
-            product, poly_power(poly_subtract(poly_variable(field, 0), poly_constant(field, root)), multiplicity));
+            product,
+            poly_power(poly_subtract(poly_variable(field, 0), poly_constant(field, root)), multiplicity));
         PUSH(field->context, roots.values, root);
         PUSH(field->context, roots.multiplicities, multiplicity);
         roots.highest = multiplicity > roots.highest ? multiplicity : roots.highest;
@@ -48,12 +49,13 @@ static void prove_derivatives(const Claim *claim, Cursor *cursor, size_t count) 
     for (size_t order = 0; order < count; order++) {
         const Event *event = cursor_expect(cursor, "derivee-symbolique");
         const Expression *after = event_expression(event, "valeur");
-        size_t start = formula_first_index(claim->field, expression_pair(context, EXPRESSION_SUM, before, after));
+        size_t start =
+            formula_first_index(claim->field, expression_pair(context, EXPRESSION_SUM, before, after));
         size_t length = formula_recurrence_length(context, EXPRESSIONS(before, after), 1);
         for (size_t n = start; n < start + length; n++)
-            certify_require(claim->certifier, event, "valeur",
-                            poly_equal(poly_derivative(claim_value(claim, before, n), 0),
-                                       claim_value(claim, after, n)));
+            certify_require(
+                claim->certifier, event, "valeur",
+                poly_equal(poly_derivative(claim_value(claim, before, n), 0), claim_value(claim, after, n)));
         before = after;
     }
 }
@@ -88,10 +90,10 @@ static void prove_parts(const Claim *claim, const Event *event, size_t order, Nu
             formula_recurrence_length(field->context, EXPRESSIONS(claim->dividend), order);
         for (size_t n = claim->rank; n < claim->rank + length; n++) {
             const Poly *dividend = claim_value(claim, claim->dividend, n);
-            certify_require(
-                claim->certifier, event, "parties",
-                poly_equal(poly_scale(claim_value(claim, value, n), below),
-                           combine(derivative_at(dividend, order, point), derivative_at(dividend, order, mirror))));
+            certify_require(claim->certifier, event, "parties",
+                            poly_equal(poly_scale(claim_value(claim, value, n), below),
+                                       combine(derivative_at(dividend, order, point),
+                                               derivative_at(dividend, order, mirror))));
         }
     }
 }
@@ -125,10 +127,11 @@ static void prove_polar_form(const Claim *claim, const Event *event) {
     Context *context = claim->field->context;
     const Expression *angle = expression_pair(context, EXPRESSION_PRODUCT, formula_parse(context, "i"),
                                               event_expression(event, "argument"));
-    const Poly *value = formula_value(claim->field,
-                                      expression_pair(context, EXPRESSION_PRODUCT, event_expression(event, "module"),
-                                                      expression_call(context, "exp", angle)),
-                                      0);
+    const Poly *value =
+        formula_value(claim->field,
+                      expression_pair(context, EXPRESSION_PRODUCT, event_expression(event, "module"),
+                                      expression_call(context, "exp", angle)),
+                      0);
     certify_require(claim->certifier, event, "argument", value != NULL);
     certify_equal(claim->certifier, event, "nombre", value);
 }
@@ -147,9 +150,10 @@ static void prove_unknowns(const Claim *claim, const Event *event) {
         Scope scope = scope_open(context);
         const Poly *whole = claim_value(claim, remainder, n);
         for (size_t index = 0; index < values.count; index++)
-            certify_require(claim->certifier, event, "valeurs",
-                            poly_equal(claim_value(claim, formulas.items[index], n),
-                                       poly_constant(claim->field, poly_coefficient(whole, values.count - 1 - index))));
+            certify_require(
+                claim->certifier, event, "valeurs",
+                poly_equal(claim_value(claim, formulas.items[index], n),
+                           poly_constant(claim->field, poly_coefficient(whole, values.count - 1 - index))));
         scope_close(&scope);
     }
 }
