@@ -12,7 +12,7 @@ static double typeset_width(Context *context, const Node *node) {
 
 Metrics typeset_metrics(Context *context, double line) {
     return (Metrics){
-        context, line, typeset_width, {[GAP_WIDE] = 2.4, [GAP_NARROW] = 0.45, [GAP_NONE] = 0}, 4};
+        context, line, typeset_width, {[GAP_WIDE] = 2.4, [GAP_NARROW] = 0.45, [GAP_NONE] = 0}, 3};
 }
 
 static double measure(const Metrics *metrics, const Node *node) {

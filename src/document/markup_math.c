@@ -202,16 +202,42 @@ static const Node *read_script(MarkupReader *reader, const char *sign, int level
     return at_row_end(reader) ? read_operand(reader) : read_atom(reader, false);
 }
 
+static bool is_sign(const Node *node, const char *latex) {
+    return node->kind == NODE_SYMBOL && text_equal(node->symbol->latex, latex);
+}
+
+/* Takes the items from the last open parenthesis on, so that the pair can grow with what it holds. */
+static const Node *close_parenthesis(MarkupReader *reader, Nodes *items) {
+    size_t open = items->count - 1;
+    while (!is_sign(items->items[open], "("))
+        open--;
+    const Node *inner =
+        node_join(reader->context, NODE_ROW, items->items + open + 1, items->count - open - 1);
+    items->count = open;
+    return node_wrap(reader->context, NODE_PARENTHESES, inner);
+}
+
 const Node *markup_read_row(MarkupReader *reader) {
     Nodes items = {0};
+    size_t depth = reader->depth;
     while (!at_row_end(reader)) {
         const Node *base = read_atom(reader, false);
+        if (is_sign(base, "(")) {
+            limit_check(reader->context, LIMIT_NESTING, (double)++reader->depth);
+            PUSH(reader->context, items, base);
+            continue;
+        }
+        if (is_sign(base, ")") && reader->depth > depth && items.count) {
+            reader->depth--;
+            base = close_parenthesis(reader, &items);
+        }
         const Node *subscript = read_script(reader, "_", UC_DECOMP_SUB);
         const Node *superscript = read_script(reader, "^", UC_DECOMP_SUPER);
         subscript = subscript ? subscript : read_script(reader, "_", UC_DECOMP_SUB);
         PUSH(reader->context, items,
              subscript || superscript ? node_scripts(reader->context, base, subscript, superscript) : base);
     }
+    reader->depth = depth;
     return items.count == 1 && !node_is_prose(items.items[0]) ? items.items[0]
                                                               : node_list(reader->context, NODE_ROW, items);
 }

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { LONGEST_CHAIN = 30 };
+enum { LONGEST_CHAIN = 50 };
 
 static size_t path_length(const Task *task) {
     const char *path = task_option(task, OPTION_PATH);
@@ -31,7 +31,8 @@ static void say_rule(Narrator *narrator, const Task *task, Polys divisors, const
         const Event *event = &reductions.items[index];
         PUSH(narrator->context, imposed,
              SENTENCE(narrator, "multiple.move",
-                      math_poly(poly_leading_monomial(event_poly(event, "produit"))),
+                      math_poly(poly_leading_monomial(reduction_product(
+                          event, divisors.items[event_index(event, "diviseur", divisors.count)]))),
                       math_name(narrator, letter, event_count(event, "diviseur"))));
     }
     if (imposed.count)

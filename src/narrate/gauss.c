@@ -111,8 +111,9 @@ static void tell_pivot(System *system, Cursor *cursor, const Event *event, bool 
     bool scaled = !poly_is_one(coefficient);
     if (scaled) {
         system->rows.items[pivot] = event_poly(event, "apres");
-        system->notes.items[pivot] =
-            FORMULA(narrator, "#1 \\leftarrow #1/#2", name, math_factor(coefficient));
+        const Poly *inverse = poly_unscale(poly_one(system->ring), event_number(event, "coefficient"));
+        system->notes.items[pivot] = FORMULA(narrator, "#1 \\leftarrow #2", name,
+                                             math_combination(narrator, POLYS(inverse), NODES(name), NULL));
     }
     Nodes reductions = eliminate(system, cursor_run(cursor, "elimination"), pivot);
     if (!shown || (upwards && !scaled && reductions.count == 0)) {

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { LONGEST_RUN = 30, SHOWN_FIRST = 5, SHOWN_LAST = 3 };
+enum { LONGEST_RUN = 50, SHOWN_FIRST = 5, SHOWN_LAST = 3 };
 
 static bool ring_uses(const Ring *ring, char letter) {
     char name[] = {letter, '\0'};

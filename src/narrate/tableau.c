@@ -24,9 +24,14 @@ static const Poly *remainder_after(const Tableau *tableau, size_t count) {
     return tableau->set_aside ? poly_subtract(remainder, tableau->set_aside) : remainder;
 }
 
+const Poly *reduction_product(const Event *reduction, const Poly *divisor) {
+    return event_has(reduction, "produit") ? event_poly(reduction, "produit")
+                                           : poly_multiply(event_poly(reduction, "terme"), divisor);
+}
+
 static Stage read_stage(const Tableau *tableau, size_t index) {
     const Event *event = &tableau->reductions.items[index];
-    Stage stage = {event_poly(event, "terme"), event_poly(event, "produit"),
+    Stage stage = {event_poly(event, "terme"), reduction_product(event, tableau->divisor),
                    remainder_after(tableau, index + 1)};
     if (stage.term->length != 1 || poly_is_zero(stage.product) || poly_is_zero(tableau->divisor))
         event_refuse(event, "terme");

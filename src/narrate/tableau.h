@@ -25,6 +25,9 @@ const Node *math_chain(Narrator *narrator, const Node *start, Events reductions,
 /* The "reduction" events of a task, without the moves to the remainder between them. */
 Events task_reductions(const Task *task);
 
+/* What a reduction subtracts. A trace written by another program may leave "produit" out. */
+const Poly *reduction_product(const Event *reduction, const Poly *divisor);
+
 const Node *math_ascending(const Poly *poly);
 
 #endif

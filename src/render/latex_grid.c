@@ -3,7 +3,7 @@
 
 /* A grid of more rows may break across pages; one of very many is set in several, as TeX cannot measure it.
  */
-enum { TALLEST_UNBROKEN = 12, LONGEST_ARRAY = 400 };
+enum { TALLEST_UNBROKEN = 15, LONGEST_ARRAY = 400 };
 
 static void write_columns(Buffer *output, const Grid *grid) {
     static const char *const gaps[] = {[GAP_WIDE] = "", [GAP_NARROW] = "@{\\;}", [GAP_NONE] = "@{}"};
@@ -118,19 +118,34 @@ static void write_in_row(LatexWriter *writer, const Block *block) {
     buffer_add(output, overlaid ? "}\n" : "\n");
 }
 
+/* Fractions need more room between rows and rules. */
+static const char *row_spacing(Blocks blocks, size_t first, size_t end) {
+    for (size_t index = first; index < end; index++) {
+        const Grid *grid = blocks.items[index].grid;
+        for (size_t cell = 0; cell < grid->rows.count * grid->columns.count; cell++) {
+            if (node_contains(
+                    grid->rows.items[cell / grid->columns.count].cells[cell % grid->columns.count].content,
+                    NODE_FRACTION))
+                return "[1.42]";
+        }
+    }
+    return "";
+}
+
 void latex_write_grids(LatexWriter *writer, Blocks blocks, size_t first, size_t end) {
     Buffer *output = &writer->output;
     const Grid *grid = blocks.items[first].grid;
+    const char *spacing = row_spacing(blocks, first, end);
     if (end == first + 1 && grid->style != GRID_MATRIX && grid->style != GRID_SYSTEM && !grid->lead) {
         for (size_t row = 0, count = grid->rows.count; row < count; row += LONGEST_ARRAY) {
-            buffer_add(output, "\\begin{pottableau}");
+            buffer_format(output, "\\begin{pottableau}%s", spacing);
             write_rows(writer, grid, row, row + LONGEST_ARRAY < count ? row + LONGEST_ARRAY : count,
                        count > TALLEST_UNBROKEN);
             buffer_add(output, "\\end{pottableau}\n");
         }
         return;
     }
-    buffer_add(output, "\\begin{potrangee}\n");
+    buffer_format(output, "\\begin{potrangee}%s\n", spacing);
     for (size_t index = first; index < end; index++) {
         buffer_add(output, index > first && !blocks.items[index].grid->lead ? "\\qquad\n" : "");
         write_in_row(writer, &blocks.items[index]);

@@ -224,8 +224,10 @@ static void write_node(Formula *formula, const Node *node) {
         write_parentheses(formula, node_child(node, 0));
         break;
     case NODE_OVERLINE:
+        write_braced(formula, "\\overline", node_child(node, 0));
+        break;
     case NODE_BOX:
-        write_braced(formula, node->kind == NODE_BOX ? "\\boxed" : "\\overline", node_child(node, 0));
+        write_braced(formula, "\\potboite", node_child(node, 0));
         break;
     }
     formula->after_operand = true;

@@ -13,7 +13,7 @@ static double measure(Context *context, const Node *node) {
 
 Metrics text_metrics(Context *context, size_t columns) {
     return (Metrics){
-        context, (double)columns - INDENT, measure, {[GAP_WIDE] = 2, [GAP_NARROW] = 1, [GAP_NONE] = 0}, 4};
+        context, (double)columns - INDENT, measure, {[GAP_WIDE] = 2, [GAP_NARROW] = 1, [GAP_NONE] = 0}, 3};
 }
 
 Blocks text_layout(Context *context, const Section *section, size_t columns) {

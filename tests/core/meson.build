@@ -1,3 +1,3 @@
-foreach name : ['certify']
+foreach name : ['cases', 'certify', 'cli', 'input', 'lessons', 'oracles', 'pages', 'properties', 'rings']
   test_programs += {name: files(name + '_test.c')}
 endforeach
