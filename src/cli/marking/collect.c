@@ -20,22 +20,28 @@ static bool is_copy_name(Context *context, const char *path) {
 
 typedef struct {
     const char *path;
-    Source text;
+    Pile pile;
 } Reading;
 
-static void read_file(Context *context, void *data) {
+static void read_copy(Context *context, void *data) {
     Reading *reading = data;
-    reading->text = file_read_text(context, reading->path);
+    Source file = file_read_text(context, reading->path);
+    pile_add_copy(context, &reading->pile, &file);
 }
 
+/* A copy that fails leaves nothing behind, neither in the pile nor in memory. */
 static void add_copy(Context *context, Collection *collection, const char *path) {
-    Reading reading = {.path = path};
     PUSH(context, collection->files, path);
     context_start_clock(context);
-    if (context_try(context, read_file, &reading))
-        pile_add_copy(context, &collection->pile, &reading.text);
-    else
-        pile_add_unreadable(context, &collection->pile, path, context->failure.message);
+    Reading reading = {path, collection->pile};
+    Scope scope = scope_open(context);
+    if (context_try(context, read_copy, &reading)) {
+        collection->pile = reading.pile;
+        return;
+    }
+    scope_close(&scope);
+    context_start_clock(context);
+    pile_add_unreadable(context, &collection->pile, path, context->failure.message);
 }
 
 static int compare_paths(const void *left, const void *right) {

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MOST_LINE_NOTICES = 10 };
+enum { MOST_LINE_NOTICES = 10, MOST_LINES = 200000 };
 
 typedef struct {
     Context *context;
@@ -115,6 +115,12 @@ static void read_record(Reader *reader, const Record *record, Locator *locator) 
 }
 
 void pile_add_copy(Context *context, Pile *pile, const Source *file) {
+    /* A line costs far more memory than its bytes, and one copy must not take that of the class. */
+    if (source_position(file, file->end).line > MOST_LINES) {
+        pile_add_unreadable(context, pile, file->file,
+                            MESSAGE(context, "notice.many-lines", text_of_count(context, MOST_LINES)));
+        return;
+    }
     Source straight = straighten(context, file);
     Records records = records_read(context, &straight);
     Locator locator = locator_start(&straight);

@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+enum { MOST_NOTICES_A_FILE = 20 };
+
 /* "Ex. 3", "exercice 3" and "Q3" are exercise 3. */
 static bool find_exercise(Context *context, const TextIndex *identifiers, const char *written,
                           size_t *index) {
@@ -36,10 +38,11 @@ static void place_labels(Context *context, Marker *marker, Pile *pile) {
     for (size_t index = 0; index < marker->exercise_count; index++)
         text_index_add(context, &identifiers, text_fold(context, lesson->exercises.items[index].sheet.id));
     marker->columns = NEW_ARRAY(context, size_t, pile->labels.count);
-    for (size_t number = 0; number < pile->labels.count; number++) {
+    for (size_t number = 0, unknown = 0; number < pile->labels.count; number++) {
         const Label *label = pile->labels.items[number];
         const Label *before = number ? pile->labels.items[number - 1] : NULL;
         bool same_file = before && before->place.file == label->place.file;
+        unknown = same_file ? unknown : 0;
         context_start_clock(context);
         marker->columns[number] = column_of(context, &identifiers, label);
         if (!same_file && label->question_count && label->question_count != marker->exercise_count)
@@ -49,7 +52,7 @@ static void place_labels(Context *context, Marker *marker, Pile *pile) {
                                   text_of_count(context, label->question_count),
                                   text_of_count(context, marker->exercise_count))});
         if (marker->columns[number] == marker->exercise_count &&
-            !(same_file && text_equal(before->exercise, label->exercise)))
+            !(same_file && text_equal(before->exercise, label->exercise)) && ++unknown <= MOST_NOTICES_A_FILE)
             PUSH(context, pile->notices,
                  (Notice){label->place, NULL, MESSAGE(context, "notice.unknown-exercise", label->exercise)});
     }

@@ -6,7 +6,9 @@
 #include "narrate/notation.h"
 #include "tutor/marking/page.h"
 
-enum { LONGEST_ECHO = 600, LONGEST_FILE_NAME = 80 };
+#include <strings.h>
+
+enum { LONGEST_ECHO = 600, LONGEST_SPLIT = 4 * LONGEST_ECHO, LONGEST_PRODUCT = 3, LONGEST_FILE_NAME = 80 };
 
 static Section narrate_exercise(Context *context, const Exercise *exercise, bool with_solution) {
     Sheet sheet = exercise->sheet;
@@ -37,13 +39,27 @@ static void typeset(Context *context, void *data) {
     echo->node = math_expression(context, parse_expression(context, echo->written));
 }
 
+/* "oui" or "double" would pass for a product of letters. */
+static bool has_word(const char *text) {
+    for (const char *at = text; *at;) {
+        size_t letters = strspn(at, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+        bool is_command = (at > text && at[-1] == '\\') || text_starts_with(at + letters, "(");
+        bool is_short_word =
+            strncasecmp(at, "oui", 3) == 0 || strncasecmp(at, "no", 2) == 0 || strncasecmp(at, "yes", 3) == 0;
+        if (is_short_word || (letters > LONGEST_PRODUCT && !is_command))
+            return true;
+        at += letters ? letters : 1;
+    }
+    return false;
+}
+
 /* As it was understood; words, and what is no formula, as they were typed. */
 static const Node *echo_item(Context *context, const Source *written, bool is_readable) {
     const char *text = source_text(context, written);
     Echo echo = {written, NULL};
-    bool is_word =
-        text_in_words(words_key(context, text), "oui non vrai faux yes no true false aucun aucune");
-    if (is_readable && !is_word && strlen(text) <= LONGEST_ECHO && context_try(context, typeset, &echo))
+    text_in_words(words_key(context, text), "oui non vrai faux yes no true false aucun aucune");
+    if (is_readable && strlen(text) <= LONGEST_ECHO && !has_word(text) &&
+        context_try(context, typeset, &echo))
         return echo.node;
     const char *shown = identity_clean(context, text);
     return PHRASE(context, "report.quoted", page_text(context, shown ? shown : ""));
@@ -51,7 +67,9 @@ static const Node *echo_item(Context *context, const Source *written, bool is_re
 
 static const Node *echo_field(Context *context, const char *field, const Source *value, bool is_readable) {
     Nodes parts = {0};
-    Sources items = source_split(context, value, ';');
+    Source head = *value;
+    head.end = value->end - value->start > LONGEST_SPLIT ? value->start + LONGEST_SPLIT : value->end;
+    Sources items = source_split(context, &head, ';');
     for (size_t index = 0; index < items.count; index++) {
         if (items.items[index].start == items.items[index].end)
             continue;
@@ -97,8 +115,7 @@ static const Node *out_of(Context *context, const Mark *mark, const Exercise *ex
                   page_mark(context, hundredths_of(context, exercise->points)));
 }
 
-/* The answer and its feedback go between the statement and the solution, so a replay shows them from the
- * start. */
+/* The answer and its feedback go between the statement and the solution. */
 static Section exercise_section(Context *context, const Reporter *reporter, const Student *student,
                                 size_t index) {
     const Lesson *lesson = reporter->marker->lesson;
@@ -109,6 +126,8 @@ static Section exercise_section(Context *context, const Reporter *reporter, cons
     Section section = known ? *known : narrate_exercise(context, exercise, is_missed);
     Blocks worked = section.blocks;
     section.blocks = (Blocks){0};
+    /* A report is read whole: with steps, its page would be a player that hides all but one exercise. */
+    section.steps.count = 0;
     section.note = PHRASE(context, "report.note", page_mark(context, mark->points),
                           page_mark(context, hundredths_of(context, exercise->points)));
     size_t next = 0;

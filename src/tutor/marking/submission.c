@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { LONGEST_LABEL = 24, LONGEST_DATE = 10 };
+enum { MOST_FIELDS = 32, LONGEST_SHARED = 1000000, LONGEST_LABEL = 24, LONGEST_DATE = 10 };
 
 static bool is_steps(const char *field) {
     return text_in_words(field, "etapes etape steps");
@@ -24,7 +24,9 @@ static void set_field(Context *context, Submission *submission, const char *fiel
             return;
         }
     }
-    PUSH(context, submission->answers, (Answer){field, value});
+    /* Among so many, one is unknown already, which makes the whole unreadable. */
+    if (submission->answers.count < MOST_FIELDS)
+        PUSH(context, submission->answers, (Answer){field, value});
 }
 
 /* The field that a text such as "reste = 3" begins with, or NULL. The value then begins at *start. */
@@ -115,6 +117,11 @@ void submission_add(Context *context, Submission *submission, const Judge *judge
         return;
     }
     Texts fields = judge_fields(judge);
+    /* Splitting it would take memory that the judge, who will refuse it, does not count. */
+    if (whole.end > LONGEST_SHARED) {
+        set_field(context, submission, fields.items[0], whole);
+        return;
+    }
     Sources parts = moodle_parts(context, entry->text);
     if (parts.count || !add_labelled(context, submission, judge, &whole))
         add_in_order(context, submission, fields, parts.count ? parts : share_items(context, fields, &whole));

@@ -107,15 +107,16 @@ static int compare_tallies(const void *left, const void *right) {
     return strcmp(first->code, second->code);
 }
 
-/* The commonest first. */
-static Tallies tally_mistakes(Context *context, const Gradebook *book) {
+/* The commonest first. Those that have no name would crowd out the others, and are only counted. */
+static Tallies tally_mistakes(Context *context, const Gradebook *book, size_t *unnamed) {
     Tallies tallies = {0};
     for (size_t index = 0; index < book->marker->exercise_count; index++) {
         size_t first = tallies.count;
         TextIndex codes = {0};
         for (size_t rank = 0; rank < book->students.count; rank++) {
             const Mark *mark = &book->students.items[rank].marks[index];
-            if (!mark->mistake)
+            *unnamed += text_equal(mark->mistake, "calcul");
+            if (!mark->mistake || text_equal(mark->mistake, "calcul"))
                 continue;
             size_t number = first + text_index_add(context, &codes, mark->mistake);
             if (number == tallies.count)
@@ -129,7 +130,9 @@ static Tallies tally_mistakes(Context *context, const Gradebook *book) {
     return tallies;
 }
 
-static Section mistakes(Context *context, const Gradebook *book, Tallies tallies) {
+static Section mistakes(Context *context, const Gradebook *book) {
+    size_t unnamed = 0;
+    Tallies tallies = tally_mistakes(context, book, &unnamed);
     Section section = {.title = PHRASE(context, "summary.mistakes")};
     Grid *grid = page_table(context, "llr", "summary.mistakes-columns");
     size_t probable = 0;
@@ -140,10 +143,14 @@ static Section mistakes(Context *context, const Gradebook *book, Tallies tallies
                  page_text(context, book->marker->lesson->exercises.items[tally->exercise].sheet.id),
                  count_cell(context, tally->count));
     }
-    page_add_grid(context, &section.blocks, grid);
+    if (tallies.count)
+        page_add_grid(context, &section.blocks, grid);
     if (probable)
         page_add(context, &section.blocks, BLOCK_PARAGRAPH,
                  PHRASE(context, "summary.probable", node_count(context, probable)));
+    if (unnamed)
+        page_add(context, &section.blocks, BLOCK_PARAGRAPH,
+                 PHRASE(context, "summary.unnamed", node_count(context, unnamed)));
     return section;
 }
 
@@ -171,9 +178,9 @@ Document gradebook_summary(Context *context, const Gradebook *book, bool with_no
                          .subtitle = PHRASE(context, "summary.title")};
     PUSH(context, document.sections, overview(context, book));
     PUSH(context, document.sections, success(context, book));
-    Tallies tallies = tally_mistakes(context, book);
-    if (tallies.count)
-        PUSH(context, document.sections, mistakes(context, book, tallies));
+    Section commonest = mistakes(context, book);
+    if (commonest.blocks.count)
+        PUSH(context, document.sections, commonest);
     if (with_notices && book->notices.count)
         PUSH(context, document.sections, notices(context, book));
     return document;

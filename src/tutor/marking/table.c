@@ -5,6 +5,8 @@
 #include <csv.h>
 #include <string.h>
 
+/* No spreadsheet has more columns; cells beyond them are dropped, so that one row cannot fill the memory. */
+enum { MOST_COLUMNS = 16384 };
 enum { MOST_TITLE_ROWS = 30, LONGEST_HEADING = 200 };
 
 static const char separators[] = ",;\t|";
@@ -26,13 +28,15 @@ typedef enum { READ_ROW, READ_CELL, READ_RAW_CELL } Reading;
 
 static void take_cell(void *bytes, size_t length, void *data) {
     Reader *reader = data;
+    size_t start = reader->cell_start;
+    reader->cell_start = reader->offset;
+    if (reader->row.cells.count == MOST_COLUMNS)
+        return;
     Source cell = source_of(length ? text_copy(reader->context, bytes, length) : "");
     cell = source_slice(&cell, 0, cell.end);
     const char *text = cell.end < length ? source_text(reader->context, &cell) : cell.text + cell.start;
     text += text[0] == '\'' && text[1] && strchr("=+-@", text[1]);
-    PUSH(reader->context, reader->row.cells,
-         (TableCell){text, locator_place(&reader->locator, reader->cell_start)});
-    reader->cell_start = reader->offset;
+    PUSH(reader->context, reader->row.cells, (TableCell){text, locator_place(&reader->locator, start)});
 }
 
 static void end_row(int terminator, void *data) {
@@ -61,7 +65,7 @@ static void restart_parser(Reader *reader, Reading reading) {
  * quoted by the rules may take several lines. */
 static bool feed(Reader *reader, Reading reading) {
     const char *text = reader->file->text;
-    size_t cells = reader->row.cells.count;
+
     restart_parser(reader, reading);
     while (reader->offset < reader->file->end) {
         size_t start = reader->offset;
@@ -74,7 +78,7 @@ static bool feed(Reader *reader, Reading reading) {
         if (csv_parse(reader->parser, text + start, last + 1 - start, take_cell, end_row, reader) <=
             last - start)
             return false;
-        if (reader->row_ended || (reading != READ_ROW && reader->row.cells.count > cells))
+        if (reader->row_ended || (reading != READ_ROW && reader->cell_start == reader->offset))
             return true;
         if (reading != READ_ROW && text[last] == '\n')
             return false;
