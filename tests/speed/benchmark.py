@@ -1,0 +1,63 @@
+#!/usr/bin/env python3
+"""Times potence beside PARI/GP, Singular and TeX, and prints the table of docs/performance.md.
+
+A missed goal is a row like another. The exit status is 1 only if a program fails or results disagree.
+"""
+
+import argparse
+import os
+import platform
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+
+import growth
+import rivals
+from measuring import Bench, Disagreement, Measurement, output_of
+
+MEASUREMENTS: dict[str, Measurement] = {
+    "course": rivals.course_division,
+    "groebner": rivals.groebner,
+    "univariate": rivals.univariate,
+    "pdf": growth.pdf,
+    "narration": growth.narration,
+    "steps": growth.steps,
+    "exercises": growth.exercises,
+    "students": growth.students,
+}
+
+
+def machine() -> str:
+    model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text(encoding="utf-8"))
+    system = platform.freedesktop_os_release()["PRETTY_NAME"]
+    pari = output_of(["gp", "--version-short"]).strip()
+    singular = output_of(["Singular", "--dump-versiontuple"]).strip()
+    processor = model[1] if model else platform.machine()
+    return f"{processor}, {os.cpu_count()} cores; {system}; PARI/GP {pari}, Singular {singular}."
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", type=Path, help="a release build of potence")
+    parser.add_argument("groups", nargs="*", help=f"the rows to measure, by default all: {', '.join(MEASUREMENTS)}")
+    arguments = parser.parse_args()
+    for name in set(arguments.groups) - set(MEASUREMENTS):
+        parser.error(f"no group of rows is called {name}; choose among {', '.join(MEASUREMENTS)}")
+    print(machine(), end="\n\n")
+    print("| work | potence | reference | ratio | goal | |\n| --- | ---: | ---: | ---: | ---: | --- |")
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(arguments.program.resolve(), Path(folder))
+        for name in arguments.groups or MEASUREMENTS:
+            for row in MEASUREMENTS[name](bench):
+                print(row.markdown(), flush=True)
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except (Disagreement, FileNotFoundError, subprocess.CalledProcessError) as error:
+        sys.exit(f"benchmark: {error}")
