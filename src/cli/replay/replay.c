@@ -125,16 +125,18 @@ static bool answer(Context *context, ReplayView *view, int key) {
 static void play(Context *context, Terminal *terminal, void *document) {
     ReplayView view = {.document = document};
     ReplayLayout layout = {0};
+    size_t section_laid_out = SIZE_MAX;
     Scope layout_scope = scope_open(context);
     for (bool goes_on = true; goes_on;) {
         TerminalSize size = terminal_size();
         /* The time limit is for work, not for the reader. */
         context_start_clock(context);
-        const Section *section = &view.document->sections.items[view.section];
-        if (layout.section != section || layout.columns != replay_layout_columns(size.columns)) {
+        size_t columns = replay_layout_columns(size.columns);
+        if (section_laid_out != view.section || layout.columns != columns) {
             scope_close(&layout_scope);
             layout_scope = scope_open(context);
-            layout = replay_layout(context, section, replay_layout_columns(size.columns));
+            layout = replay_layout(context, &view.document->sections.items[view.section], columns);
+            section_laid_out = view.section;
         }
         Scope frame = scope_open(context);
         /* Keys that repeat faster than the screen is drawn do not pile up. */

@@ -165,6 +165,8 @@ static size_t frame_end(const Deck *deck, const Section *section, size_t first) 
 
 Deck deck_of(Context *context, const Section *section) {
     Deck deck = {.blocks = cut_blocks(context, section)};
+    if (deck.blocks.count == 0)
+        return deck;
     deck.bands = blocks_bands(context, deck.blocks);
     stop_at_last_rows(&deck);
     for (size_t first = 0, end = 0; first < deck.bands.count; first = end) {

@@ -30,7 +30,7 @@ static Texts band_lines(const TextView *view, const ReplayLayout *layout, size_t
     PUSH(view->context, lines, "");
     text_add_blocks(view, layout->blocks, band->first, band->end, layout->columns, &lines);
     const Grid *grid = layout->blocks.items[band->first].grid;
-    Texts marked = {.items = lines.items + 1, .count = lines.count - 1};
+    Texts marked = {lines.items + 1, lines.count - 1, lines.count - 1};
     bool may_mark = view->step > 0;
     for (size_t line = marked.count; line-- > 0;) {
         const char *text = marked.items[line];
@@ -79,6 +79,17 @@ static long window_end(Texts lines, bool is_tableau, long height) {
     return end;
 }
 
+/* The lines that end just before that band: at least so many, if there are that many. */
+static Texts lines_above(const TextView *view, const ReplayLayout *layout, size_t band, long wanted) {
+    Texts text = {0};
+    while (band > 0 && (long)text.count < wanted) {
+        Texts earlier = band_lines(view, layout, --band);
+        append(view->context, &earlier, text);
+        text = earlier;
+    }
+    return text;
+}
+
 static Texts window(Context *context, ReplayView *view, const ReplayLayout *layout, long height) {
     TextView text_view = {context, true, view->step};
     if (layout->bands.count == 0)
@@ -93,19 +104,14 @@ static Texts window(Context *context, ReplayView *view, const ReplayLayout *layo
         append(context, &below, band_lines(&text_view, layout, next));
     long end =
         window_end(below, layout->blocks.items[layout->bands.items[current].first].grid != NULL, height);
-    Texts above = {0}; /* nearest first */
-    for (size_t index = current; index-- > 0 && (long)above.count < height - smaller(0, view->scroll);) {
-        Texts lines = band_lines(&text_view, layout, index);
-        while (lines.count)
-            PUSH(context, above, lines.items[--lines.count]);
-    }
-    long highest = -(long)above.count;
-    long resting = larger(highest, end - height);
-    long top = larger(highest, smaller(resting + view->scroll, (long)below.count - height));
+    Texts text = lines_above(&text_view, layout, current, height - smaller(0, view->scroll));
+    long resting = larger(0, (long)text.count + end - height);
+    append(context, &text, below);
+    long top = larger(0, smaller(resting + view->scroll, (long)text.count - height));
     view->scroll = top - resting;
     Texts lines = {0};
-    for (long line = top; line < smaller(top + height, (long)below.count); line++)
-        PUSH(context, lines, line < 0 ? above.items[-line - 1] : below.items[line]);
+    for (size_t line = (size_t)top; line < text.count && (long)lines.count < height; line++)
+        PUSH(context, lines, text.items[line]);
     return lines;
 }
 
@@ -185,12 +191,11 @@ Texts replay_screen(Context *context, ReplayView *view, const ReplayLayout *layo
                window(context, view, layout, larger(1, (long)rows - 2 - (long)caption.count)));
         append(context, &lines, caption);
     }
-    while (lines.count < rows)
-        PUSH(context, lines, "");
-    lines.count = rows;
-    lines.items[rows - 1] =
-        text_format(context, TEXT_CURRENT "%s" TEXT_END,
-                    view->shows_help ? MESSAGE(context, "replay.leave-help")
-                                     : status_line(context, view, layout->section, columns));
-    return lines;
+    Texts screen = {0};
+    for (size_t row = 0; row + 1 < rows; row++)
+        PUSH(context, screen, row < lines.count ? lines.items[row] : "");
+    const char *status = view->shows_help ? MESSAGE(context, "replay.leave-help")
+                                          : status_line(context, view, layout->section, columns);
+    PUSH(context, screen, text_format(context, TEXT_CURRENT "%s" TEXT_END, status));
+    return screen;
 }
