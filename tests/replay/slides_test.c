@@ -1,4 +1,5 @@
 #include "base/buffer.h"
+#include "base/catalog.h"
 #include "render/replay/frames.h"
 #include "render/replay/split.h"
 #include "render/text_inline.h"
@@ -96,7 +97,23 @@ TEST(uncovers_one_step_a_page_and_nothing_moves) {
         assert_contains(last, text_copy(context, word, strcspn(word, "\n")));
 }
 
+/* A command defined twice would silently print something else in place of a formula. */
+TEST(the_template_redefines_no_command_of_the_page) {
+    const char *macros = catalog_file(context, "latex/macros.tex");
+    const char *template = catalog_file(context, "replay/slides.tex");
+    Texts definers = text_words(context, "\\def\\ \\newbox\\ \\newdimen\\");
+    for (size_t index = 0; index < definers.count; index++) {
+        assert_contains(template, definers.items[index]);
+        for (const char *at = template; (at = strstr(at, definers.items[index]));) {
+            at += strlen(definers.items[index]);
+            assert_lacks(macros,
+                         text_format(context, "\\%.*s", (int)strspn(at, "abcdefghijklmnopqrstuvwxyz"), at));
+        }
+    }
+}
+
 void test_register(TCase *tests) {
+    tcase_add_test(tests, the_template_redefines_no_command_of_the_page);
     tcase_add_loop_test(tests, no_lesson_overflows_a_frame, 0, COUNT_OF(engines));
     tcase_add_loop_test(tests, tall_work_is_cut_and_every_step_has_an_overlay, 0, COUNT_OF(tall_problems));
     tcase_add_loop_test(tests, a_split_sentence_loses_nothing, 0, 8);

@@ -60,7 +60,10 @@ static const char *with_messages(Context *context, const char *file, const char 
 }
 
 static const char *contents(Context *context, const Document *document) {
-    if (document->sections.count < 2)
+    bool has_exercises = false;
+    for (size_t index = 0; index < document->sections.count; index++)
+        has_exercises |= document->sections.items[index].label != NULL;
+    if (document->sections.count < 2 || !has_exercises)
         return "";
     Buffer items = buffer_new(context);
     for (size_t index = 0; index < document->sections.count; index++) {

@@ -16,7 +16,7 @@ static void write_title_frame(LatexWriter *writer, const Node *title, const Node
                               const Node *author) {
     if (!title && !subtitle && !author)
         return;
-    buffer_add(&writer->output, "\n\\potcouverture");
+    buffer_add(&writer->output, "\n\\diapocouverture");
     write_argument(writer, title);
     write_argument(writer, subtitle);
     write_argument(writer, author);
@@ -36,7 +36,7 @@ static void write_captions(LatexWriter *writer, const Section *section, const De
     for (size_t step = first; step < end; step++) {
         if (!slide_caption(section, step))
             continue;
-        buffer_format(&writer->output, "\\potlegende{%zu}", step - frame->first_step + 1);
+        buffer_format(&writer->output, "\\diapolegende{%zu}", step - frame->first_step + 1);
         write_argument(writer, slide_caption(section, step));
         buffer_add(&writer->output, "\n");
     }
@@ -46,17 +46,17 @@ static void write_frame(LatexWriter *writer, const Section *section, const Deck 
     Buffer *output = &writer->output;
     Context *context = output->context;
     writer->first_step = frame->first_step;
-    buffer_add(output, "\n\\begin{frame}[t]\n\\potentete");
+    buffer_add(output, "\n\\begin{frame}[t]\n\\diapoentete");
     write_argument(writer, section_heading(context, section));
     write_argument(writer, frame->first ? node_leaf(context, NODE_TEXT, MESSAGE(context, "slides.continued"))
                                         : section->note);
-    buffer_format(output, "\n\\begin{potvues}{%zu}\n", frame->last_step - frame->first_step + 1);
+    buffer_format(output, "\n\\begin{diapovues}{%zu}\n", frame->last_step - frame->first_step + 1);
     for (size_t index = frame->first; index < frame->end; index++) {
         const Band *band = &deck->bands.items[index];
         latex_write_blocks(writer, deck->blocks, band->first, band->end, SLIDE_WIDTH);
         write_captions(writer, section, deck, frame, index);
     }
-    buffer_add(output, "\\end{potvues}\n\\end{frame}\n");
+    buffer_add(output, "\\end{diapovues}\n\\end{frame}\n");
 }
 
 const char *render_slides(Context *context, const Document *document) {
