@@ -84,6 +84,15 @@ bool node_contains(const Node *node, NodeKind kind) {
     return found;
 }
 
+bool node_has_lettered_fraction(const Node *node) {
+    if (!node || node->kind == NODE_FRACTION)
+        return node_contains(node, NODE_VARIABLE);
+    bool found = false;
+    for (size_t index = 0; !found && index < (node->kind == NODE_SCRIPTS ? 1 : node->children.count); index++)
+        found = node_has_lettered_fraction(node_child(node, index));
+    return found;
+}
+
 const Node *node_first_atom(const Node *node) {
     if (node->kind != NODE_ROW && node->kind != NODE_MARK && node->kind != NODE_STEP &&
         node->kind != NODE_SCRIPTS)

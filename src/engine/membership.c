@@ -39,8 +39,7 @@ static MultipleDivision by_gcd(Tracer *tracer, const Poly *element, Polys genera
     Division division = traced_division(tracer, element, bezout.gcd, NULL);
     for (size_t index = 0; index < bezout.coefficients.count; index++)
         bezout.coefficients.items[index] = poly_multiply(bezout.coefficients.items[index], division.quotient);
-    if (belongs && ring->variables.count && tracer->detailed &&
-        !poly_is_zero(reduction_remainder(element, generators)))
+    if (belongs && ring->variables.count && !poly_is_zero(reduction_remainder(element, generators)))
         traced_multiple_division(tracer, division_operands(element, generators), NULL);
     return (MultipleDivision){bezout.coefficients, division.remainder};
 }

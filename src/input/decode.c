@@ -56,6 +56,18 @@ static bool is_ascii(const char *bytes, size_t length) {
     return true;
 }
 
+/* Windows-1252 text has next to no valid UTF-8 sequence, so one with as many as it has bad bytes is UTF-8. */
+static bool is_damaged_utf8(Bytes input) {
+    long balance = 0;
+    for (size_t offset = 0; offset < input.length;) {
+        ucs4_t character = 0;
+        int length = u8_mbtoucr(&character, (const uint8_t *)input.bytes + offset, input.length - offset);
+        balance += (length > 1) - (length < 0);
+        offset += length > 0 ? (size_t)length : 1;
+    }
+    return balance >= 0;
+}
+
 static Bytes to_utf8(Context *context, const char *file, Bytes input) {
     const char *wide = wide_encoding(input);
     if (wide)
@@ -65,9 +77,9 @@ static Bytes to_utf8(Context *context, const char *file, Bytes input) {
     const char *invalid = (const char *)u8_check((const uint8_t *)input.bytes, input.length);
     if (!invalid)
         return input;
-    /* Valid UTF-8 before a bad byte is a damaged file: reading it all as Windows-1252 would garble it. */
+
     size_t offset = (size_t)(invalid - input.bytes);
-    if (!is_ascii(input.bytes, offset))
+    if (is_damaged_utf8(input) || starts_with(input, "\xEF\xBB\xBF", 3))
         FAIL_AT(context, (&(Source){.text = text_copy(context, input.bytes, offset), .file = file}), offset,
                 "file.encoding");
     return convert(context, file, input, "WINDOWS-1252");

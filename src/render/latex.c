@@ -25,6 +25,21 @@ static void write_command(LatexWriter *writer, const char *name, const Node *con
     buffer_add(&writer->output, "\n");
 }
 
+/* Such a paragraph cannot be justified without wide gaps. */
+static bool has_long_formula(const Node *node, double line) {
+    bool found = !node_is_prose(node) && node_width(node) > 0.7 * line;
+    for (size_t index = 0; !found && node->kind == NODE_SENTENCE && index < node->children.count; index++)
+        found = has_long_formula(node_child(node, index), line);
+    return found;
+}
+
+static void write_paragraph(LatexWriter *writer, const Node *content, double line) {
+    bool ragged = has_long_formula(content, line);
+    buffer_add(&writer->output, ragged ? "\n{\\raggedright " : "\n");
+    latex_write_inline(writer, content, LATEX_IN_TEXT);
+    buffer_add(&writer->output, ragged ? "\\par}\n" : "\n");
+}
+
 static void write_block(LatexWriter *writer, const Block *block, double line) {
     writer->breaks_lines = node_width(block->content) > line - 3;
     switch (block->kind) {
@@ -45,9 +60,7 @@ static void write_block(LatexWriter *writer, const Block *block, double line) {
         latex_write_figure(writer, block->figure);
         break;
     default:
-        buffer_add(&writer->output, "\n");
-        latex_write_inline(writer, block->content, LATEX_IN_TEXT);
-        buffer_add(&writer->output, "\n");
+        write_paragraph(writer, block->content, line);
     }
     writer->breaks_lines = false;
 }

@@ -73,7 +73,8 @@ static void write_symbol(Formula *formula, const Symbol *symbol) {
     spaced &= !formula->in_script;
     buffer_add(formula->output, spaced && formula->after_operand ? " " : "");
     /* A prime is a superscript to TeX, which takes only one on a base. */
-    bool after_script = formula->output->length && formula->output->bytes[formula->output->length - 1] == '}';
+    const char *end = buffer_text(formula->output) + formula->output->length;
+    bool after_script = formula->output->length > 1 && (end[-1] == '}' || end[-2] == '^');
     buffer_add(formula->output, text_equal(symbol->latex, "'") && after_script ? "{}" : "");
     buffer_add(formula->output, text_equal(symbol->latex, ":") ? "\\mathrel{:}" : symbol->latex);
     if ((symbol->role == SYMBOL_PUNCTUATION || (symbol->role == SYMBOL_SPACE && symbol->width >= 2)) &&
@@ -227,20 +228,14 @@ static void write_node(Formula *formula, const Node *node) {
         write_braced(formula, "\\overline", node_child(node, 0));
         break;
     case NODE_BOX:
-        write_braced(formula, "\\potboite", node_child(node, 0));
+        /* A box cannot break, so a long term goes without. */
+        if (can_break(formula) && node_width(node) > WIDEST_STACK)
+            write_node(formula, node_child(node, 0));
+        else
+            write_braced(formula, "\\potboite", node_child(node, 0));
         break;
     }
     formula->after_operand = true;
-}
-
-/* Plain numerical fractions stay small, unless they share a display with one that has letters. */
-static bool has_lettered_fraction(const Node *node) {
-    if (!node || node->kind == NODE_FRACTION)
-        return node_contains(node, NODE_VARIABLE);
-    bool found = false;
-    for (size_t index = 0; !found && index < (node->kind == NODE_SCRIPTS ? 1 : node->children.count); index++)
-        found = has_lettered_fraction(node_child(node, index));
-    return found;
 }
 
 void latex_write_math(LatexWriter *writer, const Node *node, LatexPlace place) {
@@ -248,7 +243,7 @@ void latex_write_math(LatexWriter *writer, const Node *node, LatexPlace place) {
                        .output = &writer->output,
                        .place = place,
                        .is_long = node_width(node) > LONG_FORMULA,
-                       .has_large_fractions = place == LATEX_IN_DISPLAY && has_lettered_fraction(node),
+                       .has_large_fractions = place == LATEX_IN_DISPLAY && node_has_lettered_fraction(node),
                        .paragraph_start = writer->output.length};
     write_node(&formula, node);
 }

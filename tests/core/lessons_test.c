@@ -71,6 +71,7 @@ TEST(questions_give_the_data_and_no_answer) {
 
 TEST(a_damaged_or_binary_file_is_refused) {
     assert_contains(RUN(context, "titre: é \xE9\n", "potence", "corrige", "-").errors, ":1:10 : ");
+    assert_contains(RUN(context, "titre: \xE9 été\n", "potence", "corrige", "-").errors, ":1:8 : ");
     Outcome binary =
         RUN(context, NULL, "sh", "-c", "printf 'PK\\3\\4\\0abcdefghij' | \"$POTENCE\" corrige -");
     assert_contains(binary.errors, "n'est pas un fichier texte");

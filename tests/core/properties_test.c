@@ -50,10 +50,16 @@ static const Poly *random_linear(Random *random, const Ring *ring) {
 
 static Polys random_operands(Random *random, const Ring *ring, const Shape *shape) {
     Polys operands = {0};
-    for (long count = random_between(random, shape->fewest, shape->most); count > 0; count--)
+    /* Fractions of parameters swell fast. */
+    bool has_parameters = ring->domain->kind == DOMAIN_FRACTIONS;
+    long degree = has_parameters && shape->degree > 2 ? 2 : shape->degree;
+    for (long count = random_between(random, shape->fewest,
+                                     has_parameters && shape->most > 2
+                                         ? 2 + text_equal(shape->operation, "appartenance")
+                                         : shape->most);
+         count > 0; count--)
         PUSH(ring->context, operands,
-             shape->terms ? random_poly(random, ring, shape->terms, shape->degree)
-                          : random_linear(random, ring));
+             shape->terms ? random_poly(random, ring, shape->terms, degree) : random_linear(random, ring));
     /* Otherwise an element would hardly ever belong. */
     if (text_equal(shape->operation, "appartenance") && random_between(random, 0, 1)) {
         Polys factors = POLYS(random_poly(random, ring, 2, 1), poly_of_integer(ring, 3));
