@@ -1,5 +1,91 @@
+/* potence entrainer */
+#include "tutor/practice/practice.h"
+
+#include "base/catalog.h"
 #include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/files.h"
+#include "cli/practice/editor.h"
+#include "render/text_inline.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct {
+    Editor *editor;
+    bool has_spoken;
+} Console;
+
+/* The width is asked for each time, as the window may have been resized. */
+static void tell(Context *context, const Section *section, void *data) {
+    Console *console = data;
+    Document document = {0};
+    PUSH(context, document.sections, *section);
+    const char *text = render_text(context, &document, console_text_style(NULL));
+    text = text_format(context, "%s%s\n", section->title && console->has_spoken ? "\n" : "",
+                       text + strspn(text, "\n"));
+    console->has_spoken = true;
+    fflush(stdout);
+    file_write(context, NULL, text, strlen(text));
+}
+
+static const char *ask(Context *context, const Node *prompt, void *data) {
+    const Console *console = data;
+    return editor_read(
+        console->editor,
+        text_format(context, "%s ", MESSAGE(context, "practice.prompt", node_plain_text(context, prompt))));
+}
+
+static Course read_course(Context *context, const Arguments *arguments, Failures *errors) {
+    if (arguments->operands.count == 0)
+        FAIL(context, STATUS_INPUT, "practice.missing");
+    const char *first = arguments->operands.items[0];
+    bool is_lesson =
+        !operation_find(text_fold(context, first)) && (strpbrk(first, "./") || access(first, F_OK) == 0);
+    if (is_lesson)
+        return course_of(context, load_lessons(context, arguments, arguments->operands, errors));
+    Request request =
+        arguments_request(context, arguments, arguments_operation(context, arguments, "entrainer"), 1);
+    Exercise *exercise = NEW(context, Exercise);
+    exercise->problem = request_read(context, &request);
+    Course course = {.booklet = booklet_of_trace(context, NULL)};
+    PUSH(context, course.exercises, exercise);
+    return course;
+}
+
+typedef struct {
+    Dialogue dialogue;
+    Score score;
+    const Sheet *sheet;
+    const Problem *problem;
+    bool goes_on;
+} Session;
+
+static void practise(Context *context, void *data) {
+    Session *session = data;
+    Scope scope = scope_open(context);
+    session->goes_on =
+        practice_exercise(&session->dialogue, session->sheet, session->problem, &session->score);
+    scope_close(&scope);
+}
 
 Status run_practice(Context *context, const Arguments *arguments) {
-    FAIL(context, STATUS_INPUT, "cli.unknown-command", arguments->command);
+    Failures errors = {0};
+    Course course = read_course(context, arguments, &errors);
+    if (errors.count)
+        return console_report_all(errors);
+    console_end_progress(context);
+    Console console = {editor_new(context)};
+    Session session = {{tell, ask, &console}, .goes_on = true};
+    /* An exercise that cannot be solved is reported at the end, and the others are practised. */
+    for (size_t index = 0; session.goes_on && index < course.exercises.count; index++) {
+        const Exercise *exercise = course.exercises.items[index];
+        session.sheet = &course.booklet.sheets.items[index];
+        session.problem = exercise->problem;
+        failure_collect(context, practise, &session, &exercise->place, &errors);
+    }
+    if (session.score.exercises)
+        practice_summarise(context, &session.dialogue, &session.score);
+    return console_report_all(errors);
 }

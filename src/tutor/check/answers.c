@@ -21,7 +21,7 @@ bool answer_is_given(const Review *review, const char *field) {
 const Source *answer_source(Review *review, const char *field) {
     const Source *source = find_answer(review, field);
     if (!source)
-        PUSH(review->context, review->missing, field);
+        PUSH(review->context, review->assessment.missing, field);
     review->reading = field;
     return source;
 }
@@ -134,19 +134,19 @@ void review_unworked(Review *review, const char *code) {
     review->assessment.unworked = true;
 }
 
-static const Poly *read_value(Review *review, const Source *source, bool as_equation) {
+const Poly *answer_value(Review *review, const Source *source, bool as_equation) {
     Source bare = as_equation ? *source : without_label(source, review->ring);
     const Expression *expression = (as_equation ? parse_equation : parse_expression)(review->context, &bare);
     const Poly *value = evaluate_answer(review->ring, expression);
     /* A line of the working may well show its calculation. */
-    if (review->reading && dodges_work(review->ring, review->operands, expression))
+    if (!review->reading_line && dodges_work(review->ring, review->operands, expression))
         review_unworked(review, "inacheve");
     return value;
 }
 
 const Poly *answer_poly(Review *review, const char *field) {
     const Source *source = answer_source(review, field);
-    return source ? read_value(review, source, false) : NULL;
+    return source ? answer_value(review, source, false) : NULL;
 }
 
 const Poly *optional_poly(Review *review, const char *field) {
@@ -158,7 +158,7 @@ static bool read_list(Review *review, const char *field, bool as_equations, Poly
     Sources items = source ? list_items(review->context, source) : (Sources){0};
     *values = (Polys){0};
     for (size_t index = 0; index < items.count; index++)
-        PUSH(review->context, *values, read_value(review, &items.items[index], as_equations));
+        PUSH(review->context, *values, answer_value(review, &items.items[index], as_equations));
     return source != NULL;
 }
 
@@ -176,7 +176,7 @@ Polys answer_steps(Review *review, bool as_equations) {
     review->reading = NULL;
     for (size_t index = 0; index < items.count; index++) {
         review->reading_line = index + 1;
-        PUSH(review->context, lines, read_value(review, &items.items[index], as_equations));
+        PUSH(review->context, lines, answer_value(review, &items.items[index], as_equations));
     }
     review->reading_line = 0;
     review->steps = (Source){0};

@@ -4,6 +4,11 @@
 
 #include "tutor/check/review.h"
 
+/* Trimmed; absent if it is blank. It fails on a text out of proportion to the problem. */
+Source answer_admit(const Review *review, const Source *source);
+/* The value of one expression; an answer that dodges the work is reported. */
+const Poly *answer_value(Review *review, const Source *source, bool as_equation);
+
 bool answer_is_given(const Review *review, const char *field);
 
 /* These note an absent field as missing, and return NULL or false. */

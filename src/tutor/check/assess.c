@@ -3,12 +3,7 @@
 #include "tutor/check/answers.h"
 #include "tutor/check/budget.h"
 
-typedef struct {
-    Review *review;
-    const Submission *submission;
-} Attempt;
-
-static Source accepted(const Review *review, const Source *source) {
+Source answer_admit(const Review *review, const Source *source) {
     if (source->end - source->start > review->judge->longest_text)
         FAIL(review->context, STATUS_LIMIT, "check.enormous");
     Source trimmed = source->text ? source_slice(source, source->start, source->end) : *source;
@@ -21,7 +16,7 @@ static void collect_answers(Review *review, const Submission *submission) {
         const Answer *answer = &submission->answers.items[index];
         const char *field = judge_find_field(review->judge, answer->field);
         review->reading = field;
-        Source value = accepted(review, &answer->value);
+        Source value = answer_admit(review, &answer->value);
         if (!value.text)
             continue;
         if (!field)
@@ -32,14 +27,15 @@ static void collect_answers(Review *review, const Submission *submission) {
         PUSH(context, review->answers, (Answer){field, value});
     }
     review->reading = NULL;
-    review->steps = accepted(review, &submission->steps);
+    review->steps = answer_admit(review, &submission->steps);
 }
 
 static void report_missing(Review *review) {
     Nodes names = {0};
-    for (size_t index = 0; index < review->missing.count; index++)
+    for (size_t index = 0; index < review->assessment.missing.count; index++)
         PUSH(review->context, names,
-             SENTENCE(&review->narrator, "check.quoted", shown_field(review, review->missing.items[index])));
+             SENTENCE(&review->narrator, "check.quoted",
+                      shown_field(review, review->assessment.missing.items[index])));
     bool nothing_right = review->answers.count == 0 && review->has_wrong_line;
     FAULT(review, nothing_right ? VERDICT_WRONG : VERDICT_PARTIAL, "incomplet", "check.missing",
           shown_count(review, names.count), prose_list(&review->narrator, names));
@@ -56,16 +52,14 @@ static void drop_consequences(Assessment *assessment) {
     assessment->diagnostics.count = kept;
 }
 
-static void assess(Context *context, void *data) {
-    const Attempt *attempt = data;
-    Review *review = attempt->review;
+static void assess(Review *review, const void *submission) {
     Assessment *assessment = &review->assessment;
-    collect_answers(review, attempt->submission);
+    collect_answers(review, submission);
     bool blank = review->answers.count == 0;
     review->judge->rubric->assess(review);
     if (blank && assessment->step_count == 0)
-        FAIL(context, STATUS_INPUT, "check.blank");
-    if (review->missing.count)
+        FAIL(review->context, STATUS_INPUT, "check.blank");
+    if (review->assessment.missing.count)
         report_missing(review);
     if (review->has_wrong_line)
         drop_consequences(assessment);
@@ -85,7 +79,7 @@ static const Node *place_of_failure(Review *review, bool blank) {
 static Assessment refusal(const Judge *judge, const char *reading, size_t line) {
     const Ring *ring = judge->problem->ring;
     const Failure *failure = &ring->context->failure;
-    Review *review = review_new(ring, judge);
+    Review *review = review_new(judge);
     review->reading = reading;
     review->reading_line = line;
     const Node *place = place_of_failure(review, text_equal(failure->key, "check.blank"));
@@ -102,11 +96,23 @@ static Assessment refusal(const Judge *judge, const char *reading, size_t line) 
     return review->assessment;
 }
 
-Assessment judge_assess(const Judge *judge, const Submission *submission) {
+typedef struct {
+    Review *review;
+    Reviewer *task;
+    const void *data;
+} Attempt;
+
+static void attempt(Context *context, void *data) {
+    (void)context;
+    const Attempt *call = data;
+    call->task(call->review, call->data);
+}
+
+Assessment review_run(const Judge *judge, Reviewer *task, const void *data) {
     Context *context = judge->problem->ring->context;
     Scope scope = scope_open(context);
-    Review *review = review_new(judge->problem->ring, judge);
-    if (budget_try(judge, assess, &(Attempt){review, submission}))
+    Review *review = review_new(judge);
+    if (budget_try(judge, attempt, &(Attempt){review, task, data}))
         return review->assessment;
     if (context->failure.status == STATUS_ENVIRONMENT)
         failure_propagate(context);
@@ -114,4 +120,8 @@ Assessment judge_assess(const Judge *judge, const Submission *submission) {
     size_t line = review->reading_line;
     scope_close(&scope);
     return refusal(judge, reading, line);
+}
+
+Assessment judge_assess(const Judge *judge, const Submission *submission) {
+    return review_run(judge, assess, submission);
 }

@@ -141,13 +141,8 @@ static void assess_bezout(Review *review) {
 }
 
 static bool is_inverse(const Review *review, const Poly *candidate) {
-    const Poly *excess =
-        poly_subtract(poly_multiply(review->operands.items[0], candidate), poly_one(review->ring));
-    return poly_is_zero(euclidean_remainder(excess, review->operands.items[1]));
-}
-
-static bool are_congruent(const Review *review, const Poly *left, const Poly *right) {
-    return poly_is_zero(euclidean_remainder(poly_subtract(left, right), review->operands.items[1]));
+    return are_congruent(poly_multiply(review->operands.items[0], candidate), poly_one(review->ring),
+                         review->operands.items[1]);
 }
 
 static void explain_inverse(Review *review, const BezoutKey *key, const Poly *given) {
@@ -155,7 +150,7 @@ static void explain_inverse(Review *review, const BezoutKey *key, const Poly *gi
         euclidean_remainder(poly_multiply(review->operands.items[0], given), review->operands.items[1]);
     const EuclidTable *table = key->table;
     const Bezout *last = table->rows.count ? &table->rows.items[table->rows.count - 2] : NULL;
-    if (last && !poly_is_one(last->gcd) && are_congruent(review, given, last->u)) {
+    if (last && !poly_is_one(last->gcd) && are_congruent(given, last->u, review->operands.items[1])) {
         WRONG(review, "normalisation", "check.inverse.unscaled", shown(last->gcd));
         return;
     }
@@ -193,10 +188,8 @@ static void assess_inverse(Review *review) {
         return;
     if (!is_inverse(review, given))
         explain_inverse(review, key, given);
-    else if (!is_allowed_remainder(given, modulus, NULL) &&
-             !is_allowed_remainder(given, modulus, judge->problem->options[OPTION_REMAINDER]))
-        PARTIAL(review, "inacheve", "check.not-reduced", shown(given), shown(modulus),
-                shown(expected_poly(judge, "inverse")));
+    else if (!is_allowed_remainder(given, modulus, judge->problem->options[OPTION_REMAINDER]))
+        review_reduced(review, given, modulus);
 }
 
 const Rubric bezout_rubric = {"bezout", NULL, "pgcd", prepare, assess_bezout};

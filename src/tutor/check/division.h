@@ -61,5 +61,8 @@ void assess_number_division(Review *review);
 /* Whether an exercise with that rule, which may be NULL, allows that remainder. */
 bool is_allowed_remainder(const Poly *remainder, const Poly *divisor, const char *rule);
 bool is_smaller(const Poly *left, const Poly *right);
+bool are_congruent(const Poly *left, const Poly *right, const Poly *modulus);
+/* Reports a right value that is not a remainder of that modulus. */
+void review_reduced(Review *review, const Poly *given, const Poly *modulus);
 
 #endif

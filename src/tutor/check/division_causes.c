@@ -90,11 +90,15 @@ static bool reproduces(const Divider *divider, Moves moves, const Mishap *mishap
 typedef struct {
     const Move *moves[SLIP_COUNT];
     Mishap mishaps[SLIP_COUNT];
+    bool or_later[SLIP_COUNT];
 } Causes;
 
 static void consider(Causes *causes, const Divider *divider, Moves moves, const Mishap *mishap, Claim claim) {
     SlipKind kind = mishap->slip.kind;
-    if (!causes->moves[kind] && reproduces(divider, moves, mishap, claim)) {
+    if (causes->moves[kind]) {
+        causes->or_later[kind] |=
+            mishap->step > causes->mishaps[kind].step && reproduces(divider, moves, mishap, claim);
+    } else if (reproduces(divider, moves, mishap, claim)) {
         causes->moves[kind] = &moves.items[mishap->step];
         causes->mishaps[kind] = *mishap;
     }
@@ -127,8 +131,12 @@ bool explain_by_slips(Review *review, const DivisionKey *key, Claim claim, const
     for (SlipKind kind = 0; kind < SLIP_COUNT && count < MOST_CAUSES; kind++) {
         if (!causes.moves[kind] || text_equal(slip_code(kind), last_code))
             continue;
+        /* Any error in the next leading term can be retold as a wrong quotient term. */
+        if (count && kind >= SLIP_COEFFICIENT)
+            break;
         const Mishap *mishap = &causes.mishaps[kind];
         Finding finding = probable_mistake(mishap->step + 1, NULL, NULL);
+        finding.or_later = causes.or_later[kind];
         finding.is_alternative = count++ > 0;
         slip_report(review, finding, causes.moves[kind], &mishap->slip);
         last_code = slip_code(kind);

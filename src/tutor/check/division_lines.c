@@ -66,6 +66,7 @@ size_t review_division_lines(Review *review, const DivisionKey *key, Polys lines
     const Poly *before = review->operands.items[0];
     bool on_route = route.count > 0;
     size_t done = 0;
+    size_t shown_whole = 0;
     for (size_t index = 0; index < lines.count; index++) {
         const LineReading *reading = &working.readings.items[index];
         if (reading->is_right && poly_equal(reading->whole, before))
@@ -81,10 +82,12 @@ size_t review_division_lines(Review *review, const DivisionKey *key, Polys lines
                        reading->whole, route.items[done].after);
         on_route = reached > 0;
         done = on_route ? reached : done;
+        /* A term that seems set aside may have been forgotten, and what seems a leap may be a slip. */
+        shown_whole += reached == shown_whole + 1 && poly_equal(reading->whole, lines.items[index]);
         before = reading->whole;
         assessment->step_count++;
         assessment->right_steps += reading->is_right;
     }
     assessment->step_count += moves_left(&key->divider, before, route.count);
-    return done;
+    return shown_whole;
 }

@@ -16,8 +16,15 @@ bool is_allowed_remainder(const Poly *remainder, const Poly *divisor, const char
     return poly_equal(remainder, euclidean_divide(remainder, divisor, remainder_rule_named(rule)).remainder);
 }
 
-static bool are_congruent(const Poly *left, const Poly *right, const Poly *modulus) {
-    return poly_divide_exactly(poly_subtract(left, right), modulus) != NULL;
+bool are_congruent(const Poly *left, const Poly *right, const Poly *modulus) {
+    return poly_equal(left, right) ||
+           (!poly_is_zero(modulus) && poly_divide_exactly(poly_subtract(left, right), modulus));
+}
+
+void review_reduced(Review *review, const Poly *given, const Poly *modulus) {
+    if (!poly_is_zero(modulus) && !is_allowed_remainder(given, modulus, NULL))
+        PARTIAL(review, "inacheve", "check.not-reduced", shown(given), shown(modulus),
+                shown(euclidean_remainder(given, modulus)));
 }
 
 /* What a potence shows: the remainder of each run of leading digits, before and after the next comes down. */

@@ -21,11 +21,8 @@ typedef struct {
     const Poly *dividend, *divisor;
 } EuclidPair;
 
-EuclidPair euclid_pair(const Poly *first, const Poly *second);
-
-/* Judges the next remainder, reports it if it is wrong, and moves the pair on to it either way. It may be
- * rescaled, or come some divisions later. The rule may be NULL; the divisor is not zero. */
-bool review_euclid_line(Review *review, size_t step, EuclidPair *pair, const Poly *line, const char *rule);
+/* Reports a line that is not the remainder of that division, with its cause if one is found. */
+void report_euclid_line(Review *review, size_t step, EuclidPair pair, const Poly *line, Division right);
 /* Judges the student's steps, if the problem has a table. */
 void review_euclid_lines(Review *review, const EuclidTable *table);
 

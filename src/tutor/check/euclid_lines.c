@@ -11,10 +11,6 @@ bool are_associates(const Poly *left, const Poly *right) {
            poly_equal(poly_normalise(left), poly_normalise(right));
 }
 
-EuclidPair euclid_pair(const Poly *first, const Poly *second) {
-    return is_smaller(first, second) ? (EuclidPair){second, first} : (EuclidPair){first, second};
-}
-
 const EuclidTable *euclid_table(const Problem *problem) {
     Context *context = problem->ring->context;
     EuclidTable *table = NEW(context, EuclidTable);
@@ -56,7 +52,7 @@ static bool is_congruent(EuclidPair pair, const Poly *line) {
     const Poly *unit = ring_is_integers(ring) ? poly_of_integer(ring, -1) : poly_parse(ring, "i");
     const Poly *associate = line;
     do {
-        if (poly_divide_exactly(poly_subtract(pair.dividend, associate), pair.divisor))
+        if (are_congruent(pair.dividend, associate, pair.divisor))
             return true;
         associate = poly_multiply(associate, unit);
     } while (!poly_equal(associate, line));
@@ -80,7 +76,7 @@ static bool leaps(EuclidPair *pair, const Poly *line, const char *rule) {
     return false;
 }
 
-static void report_line(Review *review, size_t step, EuclidPair pair, const Poly *line, Division right) {
+void report_euclid_line(Review *review, size_t step, EuclidPair pair, const Poly *line, Division right) {
     Finding finding = wrong_line(review, step, "calcul", "check.euclid-line");
     if (review->ring->variables.count &&
         slip_explains_remainder(review, finding, &(Divider){POLYS(pair.divisor)}, pair.dividend, line))
@@ -92,30 +88,37 @@ static void report_line(Review *review, size_t step, EuclidPair pair, const Poly
                line, right.remainder);
 }
 
-bool review_euclid_line(Review *review, size_t step, EuclidPair *pair, const Poly *line, const char *rule) {
+/* Whether the line is the next remainder, which may be rescaled or come some divisions later. The pair moves
+ * on to it either way. */
+static bool advance(EuclidPair *pair, const Poly *line, const char *rule) {
     EuclidPair before = *pair;
-    Division right = euclidean_divide(before.dividend, before.divisor, remainder_rule_named(rule));
+    const Poly *right =
+        euclidean_divide(before.dividend, before.divisor, remainder_rule_named(rule)).remainder;
     *pair = (EuclidPair){before.divisor, line};
-    if (poly_equal(line, right.remainder))
-        return true;
-    bool congruent = is_congruent(before, line);
     /* Having taken the sign off a remainder, a student has still followed the rule. */
-    if (congruent && is_smaller(line, before.divisor) && (!rule || are_associates(line, right.remainder)))
+    if (are_associates(line, right) ||
+        (!rule && is_smaller(line, before.divisor) && is_congruent(before, line)))
         return true;
-    if (leaps(&before, line, rule)) {
-        *pair = before;
-        return true;
+    bool leapt = leaps(&before, line, rule);
+    *pair = leapt ? before : *pair;
+    return leapt;
+}
+
+static void report_fault(Review *review, size_t step, EuclidPair pair, const Poly *line, const char *rule) {
+    if (poly_is_zero(pair.divisor)) {
+        REPORT(review, wrong_line(review, step, "calcul", "check.line-too-many"), NULL);
+        return;
     }
-    if (!congruent) {
-        report_line(review, step, before, line, right);
-        return false;
+    Division right = euclidean_divide(pair.dividend, pair.divisor, remainder_rule_named(rule));
+    if (!is_congruent(pair, line)) {
+        report_euclid_line(review, step, pair, line, right);
+        return;
     }
     const char *key =
         rule ? text_format(review->context, "check.bounds.%s", rule) : "check.euclid-unfinished";
     show_lines(review,
-               REPORT(review, wrong_line(review, step, "inacheve", key), shown(line), shown(before.divisor)),
+               REPORT(review, wrong_line(review, step, "inacheve", key), shown(line), shown(pair.divisor)),
                line, right.remainder);
-    return false;
 }
 
 /* A line of a potence, on the way to the next remainder. */
@@ -126,30 +129,57 @@ static bool is_halfway(EuclidPair pair, const Poly *line, Polys later) {
     return is_smaller(later.items[0], line) && is_congruent(pair, later.items[0]);
 }
 
-void review_euclid_lines(Review *review, const EuclidTable *table) {
-    if (table->rows.count == 0)
-        return;
-    Polys lines = answer_steps(review, false);
-    Assessment *assessment = &review->assessment;
-    const char *rule = review->judge->problem->options[OPTION_REMAINDER];
-    EuclidPair pair = {table->rows.items[0].gcd, table->rows.items[1].gcd};
+typedef struct {
+    size_t index; /* of the line */
+    EuclidPair pair;
+} Fault;
+
+typedef struct {
+    LIST(Fault) faults;
+    size_t steps;
+    EuclidPair pair; /* at the end */
+} Walk;
+
+static Walk walk_from(EuclidPair pair, Polys lines, const char *rule) {
+    Walk walk = {.pair = pair};
     for (size_t index = 0; index < lines.count; index++) {
         const Poly *line = lines.items[index];
+        pair = walk.pair;
         bool finished = poly_is_zero(pair.divisor);
         /* The operands may head the list, and a remainder may be written again, rescaled. */
-        if ((assessment->step_count == 0 && poly_equal(line, pair.dividend)) ||
-            are_associates(line, pair.divisor) || (finished && are_associates(line, pair.dividend)) ||
-            (!finished && is_halfway(pair, line, polys_from(lines, index + 1))))
+        if ((walk.steps == 0 && poly_equal(line, pair.dividend)) || are_associates(line, pair.divisor) ||
+            (finished ? are_associates(line, pair.dividend)
+                      : is_halfway(pair, line, polys_from(lines, index + 1))))
             continue;
-        assessment->step_count++;
-        if (finished)
-            REPORT(review, wrong_line(review, index + 1, "calcul", "check.line-too-many"), NULL);
-        else
-            assessment->right_steps += review_euclid_line(review, index + 1, &pair, line, rule);
+        walk.steps++;
+        if (finished || !advance(&walk.pair, line, rule))
+            PUSH(line->ring->context, walk.faults, (Fault){index, pair});
     }
+    return walk;
+}
+
+void review_euclid_lines(Review *review, const EuclidTable *table) {
+    Polys lines = table->rows.count ? answer_steps(review, false) : (Polys){0};
+    if (lines.count == 0)
+        return;
+    const char *rule = review->judge->problem->options[OPTION_REMAINDER];
+    const Poly *greater = table->rows.items[0].gcd;
+    const Poly *lesser = table->rows.items[1].gcd;
+    Walk walk = walk_from((EuclidPair){greater, lesser}, lines, rule);
+    /* One may begin by dividing the lesser by the greater. */
+    if (walk.faults.count) {
+        Walk other = walk_from((EuclidPair){lesser, greater}, lines, rule);
+        walk = other.faults.count < walk.faults.count ? other : walk;
+    }
+    for (size_t index = 0; index < walk.faults.count; index++) {
+        Fault fault = walk.faults.items[index];
+        report_fault(review, fault.index + 1, fault.pair, lines.items[fault.index], rule);
+    }
+    review->assessment.right_steps = walk.steps - walk.faults.count;
     /* The last remainder, zero, may go without saying. */
-    for (size_t left = 0; lines.count && left < MOST_ROWS && !poly_is_zero(pair.divisor); left++) {
+    for (EuclidPair pair = walk.pair; !poly_is_zero(pair.divisor);) {
         pair = (EuclidPair){pair.divisor, euclidean_remainder(pair.dividend, pair.divisor)};
-        assessment->step_count += !poly_is_zero(pair.divisor);
+        walk.steps += !poly_is_zero(pair.divisor);
     }
+    review->assessment.step_count = walk.steps;
 }

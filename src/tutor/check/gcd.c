@@ -71,7 +71,7 @@ static bool explain_by_slip(Review *review, const EuclidTable *table, const Poly
 }
 
 static bool divides(const Poly *divisor, const Poly *multiple) {
-    return poly_is_zero(multiple) || (!poly_is_zero(divisor) && poly_divide_exactly(multiple, divisor));
+    return are_congruent(multiple, poly_zero(multiple->ring), divisor);
 }
 
 bool review_gcd(Review *review, const EuclidTable *table, const Poly *given, const Poly *expected) {

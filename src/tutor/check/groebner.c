@@ -44,12 +44,7 @@ static const Poly *first_outside(Polys elements, Polys divisors) {
     return NULL;
 }
 
-typedef struct {
-    const Poly *first, *second, *remainder;
-} OpenPair;
-
-/* Its remainder is NULL if the list is a Gröbner basis. */
-static OpenPair find_open_pair(Polys list) {
+OpenPair find_open_pair(Polys list) {
     for (size_t second = 1; second < list.count; second++) {
         for (size_t first = 0; first < second; first++) {
             const Poly *left = list.items[first];

@@ -10,6 +10,17 @@ bool polys_same_set(Polys left, Polys right);
 
 bool ideal_contains(Polys generators, const Poly *element);
 
+/* Whether some chain of reductions leads from the polynomial to the form, or to a multiple of it. */
+bool reduces_to(const Divider *divider, const Poly *poly, const Poly *form, bool any_scale);
+
+/* Two elements whose S-polynomial does not reduce to zero. */
+typedef struct {
+    const Poly *first, *second, *remainder;
+} OpenPair;
+
+/* Its remainder is NULL if the list, which has no zero, is a Gröbner basis. */
+OpenPair find_open_pair(Polys list);
+
 /* The S-polynomial, seen as the move that cancels the leading term of a multiple of the first. */
 Move s_polynomial_move(const Poly *first, const Poly *second);
 /* Judges an S-polynomial, and tells whether it is right. A multiple of it passes if any_scale is set. */

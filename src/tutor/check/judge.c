@@ -5,9 +5,17 @@
 #include <string.h>
 
 static const Rubric *const rubrics[] = {
-    &division_rubric,     &increasing_rubric, &gcd_rubric,        &lcm_rubric,           &bezout_rubric,
-    &inverse_rubric,      &groebner_rubric,   &membership_rubric, &ordering_rubric,      &s_polynomial_rubric,
-    &normal_forms_rubric, &confluence_rubric, &gauss_rubric,      &interpolation_rubric,
+    &division_rubric,      &increasing_rubric,
+    &gcd_rubric,           &lcm_rubric,
+    &bezout_rubric,        &inverse_rubric,
+    &groebner_rubric,      &membership_rubric,
+    &ordering_rubric,      &s_polynomial_rubric,
+    &normal_forms_rubric,  &confluence_rubric,
+    &gauss_rubric,         &interpolation_rubric,
+    &factorisation_rubric, &irreducibility_rubric,
+    &irreducibles_rubric,  &roots_rubric,
+    &diophantine_rubric,   &chinese_rubric,
+    &power_rubric,         &partial_fractions_rubric,
 };
 
 /* What students write for a field, by the field. */
@@ -28,6 +36,8 @@ static const char *const synonyms[][2] = {
 };
 
 static const Rubric *rubric_of(const Problem *problem) {
+    if (!problem->operands.items[0])
+        return &symbolic_rubric;
     size_t index = 0;
     while (index + 1 < COUNT_OF(rubrics) && !text_equal(rubrics[index]->operation, problem->operation))
         index++;
@@ -81,7 +91,7 @@ static const char *own_field(const Judge *judge, const char *name) {
         if (text_equal(judge->fields.items[index], name))
             return judge->fields.items[index];
     }
-    return NULL;
+    return text_equal(name, judge->spare_field) ? judge->spare_field : NULL;
 }
 
 const char *judge_find_field(const Judge *judge, const char *name) {

@@ -163,15 +163,14 @@ static void assess_normal_forms(Review *review) {
         review_omissions(review, given, expected);
 }
 
-/* Whether some chain of reductions leads from the polynomial to the form. */
-static bool reduces_to(const Divider *divider, const Poly *poly, const Poly *form) {
+bool reduces_to(const Divider *divider, const Poly *poly, const Poly *form, bool any_scale) {
     Context *context = poly->ring->context;
     TextIndex seen = {0};
     Polys pending = {0};
     PUSH(context, pending, poly);
     for (size_t count = 0; pending.count;) {
         const Poly *next = pending.items[--pending.count];
-        if (poly_equal(next, form))
+        if (any_scale ? are_associates(next, form) : poly_equal(next, form))
             return true;
         if (text_index_add(context, &seen, poly_text(next)) < count)
             continue;
@@ -191,7 +190,7 @@ static void review_witness(Review *review, const Poly *witness, Polys forms) {
         const Poly *obstacle = divider_obstacle(&divider, form);
         distinct |= !poly_equal(form, forms.items[0]);
         if (!ideal_contains(review->operands, poly_subtract(witness, form)) ||
-            !reduces_to(&divider, witness, form))
+            !reduces_to(&divider, witness, form, false))
             WRONG(review, "calcul", "check.witness.unreachable", shown(witness), shown(form));
         else if (obstacle)
             PARTIAL(review, "inacheve", "check.forms.reducible", shown(form), shown(obstacle));

@@ -7,12 +7,13 @@
 /* Past these, a value teaches nothing and would fill pages. */
 enum { MOST_TERMS_SHOWN = 24, MOST_BITS_SHOWN = 400 };
 
-Review *review_new(const Ring *ring, const Judge *judge) {
+Review *review_new(const Judge *judge) {
+    const Ring *ring = judge->problem->ring;
     Review *review = NEW(ring->context, Review);
     review->context = ring->context;
     review->judge = judge;
     review->ring = ring;
-    review->operands = judge ? judge->problem->operands : (Polys){0};
+    review->operands = judge->problem->operands;
     review->narrator = (Narrator){.context = ring->context, .section = &review->section, .ring = ring};
     return review;
 }
@@ -22,6 +23,7 @@ static const Node *placed(Review *review, Finding finding, const Node *sentence)
         return sentence;
     const char *key = !finding.probable        ? "check.at-line"
                       : finding.is_alternative ? "check.possibly-at-step"
+                      : finding.or_later       ? "check.probably-from-step"
                       : finding.step           ? "check.probably-at-step"
                                                : "check.probably";
     return SENTENCE(&review->narrator, key, sentence, shown_count(review, finding.step));
@@ -134,10 +136,10 @@ const Node *shown_field(Review *review, const char *field) {
     return node_leaf(review->context, NODE_TEXT, field);
 }
 
-static void show_pair(Review *review, Diagnostic *diagnostic, const char *columns, Nodes labels,
-                      Polys values) {
+static void show_pair(Review *review, Diagnostic *diagnostic, const char *columns, const char *gap_label,
+                      Nodes labels, Polys values) {
     Context *context = review->context;
-    bool ascending = review->judge && review->judge->rubric == &increasing_rubric;
+    bool ascending = review->judge->rubric == &increasing_rubric;
     Grid *grid = grid_new(context, GRID_PLAIN, columns);
     for (size_t index = 0; index < 2; index++) {
         const Poly *value = values.items[index];
@@ -146,12 +148,17 @@ static void show_pair(Review *review, Diagnostic *diagnostic, const char *column
             value->ring->variables.count ? marked(value, values.items[1 - index], ascending) : shown(value);
         GRID_ROW(context, grid, 0, labels.items[index], terms);
     }
+    /* Without colour, this row alone shows where they differ. */
+    const Poly *gap = poly_subtract(values.items[0], values.items[1]);
+    if (gap->length < values.items[0]->length || gap->length < values.items[1]->length)
+        GRID_ROW(context, grid, 0, SENTENCE(&review->narrator, gap_label), marked(gap, NULL, ascending));
     PUSH(context, diagnostic->evidence, (Block){.kind = BLOCK_GRID, .grid = grid});
 }
 
 void show_difference(Review *review, Diagnostic *diagnostic, const Node *first_label, const Poly *first,
                      const Node *second_label, const Poly *second) {
-    show_pair(review, diagnostic, "ll", NODES(first_label, second_label), POLYS(first, second));
+    show_pair(review, diagnostic, "ll", "check.label.gap", NODES(first_label, second_label),
+              POLYS(first, second));
 }
 
 void show_lines(Review *review, Diagnostic *diagnostic, const Poly *given, const Poly *right) {
@@ -163,7 +170,7 @@ void show_lines(Review *review, Diagnostic *diagnostic, const Poly *given, const
 void show_identity(Review *review, Diagnostic *diagnostic, const char *left_name, const Poly *left,
                    const char *right_name, const Poly *right) {
     Narrator *narrator = &review->narrator;
-    show_pair(review, diagnostic, "r l",
+    show_pair(review, diagnostic, "r l", "check.label.gap-equals",
               NODES(FORMULA(narrator, "#1 =", FORMULA(narrator, left_name)),
                     FORMULA(narrator, "#1 =", FORMULA(narrator, right_name))),
               POLYS(left, right));

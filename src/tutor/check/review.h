@@ -33,6 +33,7 @@ struct Judge {
     const Problem *problem;
     const Rubric *rubric;
     Texts fields;
+    const char *spare_field; /* accepted, but not asked for; or NULL */
     LIST(Expected) expected;
     bool holds;           /* the yes or no of the result, where it has one */
     const void *prepared; /* the rubric's own */
@@ -57,13 +58,16 @@ struct Review {
     Source steps;         /* absent once they are read */
     const char *reading;  /* the field being read, or NULL */
     size_t reading_line;  /* the line being read, from 1, or 0 */
-    Texts missing;
+
     bool has_wrong_line;
     Assessment assessment;
 };
 
-/* The judge may be NULL when only the wording is wanted. */
-Review *review_new(const Ring *ring, const Judge *judge);
+Review *review_new(const Judge *judge);
+
+/* Runs the task on a new review, within the judge's allowances. Its failure becomes a verdict. */
+typedef void Reviewer(Review *review, const void *data);
+Assessment review_run(const Judge *judge, Reviewer *task, const void *data);
 
 /* A finding. The key names its sentence, and "KEY.hint", else "check.hint.CODE", its hint. */
 typedef struct {
@@ -71,6 +75,7 @@ typedef struct {
     const char *code, *key;
     size_t step;
     bool probable;
+    bool or_later;       /* the same mistake at a later step gives the same answer */
     bool is_alternative; /* another explanation of what the finding before it explains */
 } Finding;
 

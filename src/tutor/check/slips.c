@@ -1,4 +1,5 @@
 /* The typical mistakes in one step of a long division. */
+#include "algebra/divide.h"
 #include "tutor/check/moves.h"
 
 enum { LONGEST_LINE = 24, MOST_MOVES_TRIED = 16 };
@@ -160,6 +161,17 @@ void slip_report(Review *review, Finding finding, const Move *move, const Slip *
     show_lines(review, diagnostic, slip->after, move->after);
 }
 
+/* A wrong coefficient shifts the remainder by a multiple of the target's own. That says nothing of a shift by
+ * a single term. */
+static bool infer_coefficient(const Divider *divider, const Move *move, const Poly *remainder, Slip *slip) {
+    const Poly *shift = poly_subtract(remainder, moves_finish(divider, move->after));
+    const Poly *unit = moves_finish(divider, move->target);
+    const Poly *ratio =
+        shift->length > 1 && shift->length == unit->length ? poly_divide_exactly(shift, unit) : NULL;
+    return ratio && poly_is_constant(ratio) &&
+           slip_of_term(move, poly_add(move->term, poly_multiply(ratio, move->term)), slip);
+}
+
 bool slip_explains_remainder(Review *review, Finding finding, const Divider *divider, const Poly *dividend,
                              const Poly *remainder) {
     Move move;
@@ -167,8 +179,12 @@ bool slip_explains_remainder(Review *review, Finding finding, const Divider *div
     Slip likeliest = {SLIP_COUNT};
     for (size_t count = 0; count < MOST_MOVES_TRIED && move_usual(divider, dividend, &move); count++) {
         Slips slips = slips_of(divider, &move);
-        for (size_t index = 0; index < slips.count && slips.items[index].kind < likeliest.kind; index++) {
-            if (poly_equal(moves_finish(divider, slips.items[index].after), remainder)) {
+        Slip inferred;
+        if (infer_coefficient(divider, &move, remainder, &inferred))
+            PUSH(review->context, slips, inferred);
+        for (size_t index = 0; index < slips.count; index++) {
+            if (slips.items[index].kind < likeliest.kind &&
+                poly_equal(moves_finish(divider, slips.items[index].after), remainder)) {
                 likeliest = slips.items[index];
                 likeliest_move = move;
             }
