@@ -53,10 +53,9 @@ static void judge_true_identity(Review *review, const DivisionKey *key, Claim cl
     const Poly *obstacle = divider_obstacle(divider, claim.remainder);
     bool too_far = overshoots(review, divider, claim.quotients);
     if (!obstacle && !too_far) {
+        /* The line at which the rule was broken may have been reported already. */
         if (key->has_rule && !has_quotients(review, claim.quotients) && !review->assessment.diagnostics.count)
             PARTIAL(review, "ordre-diviseurs", "check.rule", shown(expected_poly(review->judge, "reste")));
-        else if (key->has_rule && !has_quotients(review, claim.quotients))
-            review->assessment.verdict = VERDICT_PARTIAL;
     } else if (poly_equal(claim.remainder, dividend) && !too_far) {
         review_unworked(review, "inacheve");
     } else if (explain_by_order(review, claim)) {
@@ -109,14 +108,15 @@ static void judge_whole_claim(Review *review, const DivisionKey *key, Claim clai
     if (explain_by_layout(review, divider, claim))
         return;
     if (!review->has_wrong_line &&
-        (explain_by_slips(review, key, claim, poly_subtract(sum, dividend), right_moves) ||
-         (right_moves == 0 && explain_by_habit(review, key, claim))))
+        ((right_moves == 0 && explain_by_closed_gaps(review, key, claim)) ||
+         explain_by_slips(review, key, claim, poly_subtract(sum, dividend), right_moves) ||
+         (right_moves == 0 && explain_by_every_sign(review, key, claim))))
         return;
     bool several = claim.quotients.count > 1 || review->ring->variables.count > 1;
     const char *combination = claim.quotients.count > 1 ? "\\sum @q_i @f_i + @r"
                               : several                 ? "@q_1 @f_1 + @r"
                                                         : "@B@Q + @R";
-    const char *name = several || claim.quotients.count > 1 ? "@f" : "@A";
+    const char *name = several ? "@f" : "@A";
     const char *key_name =
         has_quotients(review, claim.quotients) && !several ? "check.identity-remainder" : "check.identity";
     Diagnostic *diagnostic = WRONG(review, "calcul", key_name, FORMULA(&review->narrator, combination),

@@ -36,8 +36,10 @@ const DivisionKey *division_key(const Problem *problem);
  */
 bool explain_by_slips(Review *review, const DivisionKey *key, Claim claim, const Poly *error,
                       size_t first_step);
-/* Likewise for a mistake made at every step, and for the use of another monomial order. */
-bool explain_by_habit(Review *review, const DivisionKey *key, Claim claim);
+/* Likewise for what affects every step: an operand copied without its missing powers, the minus never carried
+ * over the product, another monomial order. */
+bool explain_by_closed_gaps(Review *review, const DivisionKey *key, Claim claim);
+bool explain_by_every_sign(Review *review, const DivisionKey *key, Claim claim);
 bool explain_by_order(Review *review, Claim claim);
 
 /* Judges each line from the one before. Returns how many of the route's moves the lines show to be right. */

@@ -155,31 +155,38 @@ static const Poly *closed_up(const Poly *poly, bool from_top) {
 }
 
 static bool divides_as(const DivisionKey *key, const Poly *dividend, const Poly *divisor, Claim claim) {
-    return poly_equal(poly_subtract_product(dividend, claim.quotients.items[0], divisor), claim.remainder) &&
+    return !poly_is_zero(claim.quotients.items[0]) &&
+           poly_equal(poly_subtract_product(dividend, claim.quotients.items[0], divisor), claim.remainder) &&
            !divider_obstacle(&(Divider){POLYS(divisor), key->divider.increasing, key->divider.order},
                              claim.remainder);
 }
 
-bool explain_by_habit(Review *review, const DivisionKey *key, Claim claim) {
-    if (key->divider.divisors.count > 1 || poly_is_zero(claim.quotients.items[0]))
+bool explain_by_closed_gaps(Review *review, const DivisionKey *key, Claim claim) {
+    if (review->operands.count > 2 || review->ring->variables.count > 1)
         return false;
-    const Poly *dividend = review->operands.items[0];
-    const Poly *divisor = review->operands.items[1];
-    const Poly *pivot = divider_first_term(&key->divider, divisor);
-    if (divides_as(key, dividend, poly_subtract(poly_add(pivot, pivot), divisor), claim)) {
-        REPORT(review, probable_mistake(1, "signe", "check.habit.sign"), NULL);
-        return true;
-    }
-    for (size_t index = 0; review->ring->variables.count == 1 && index < 4; index++) {
-        bool of_dividend = index < 2;
-        const Poly *closed = closed_up(of_dividend ? dividend : divisor, index % 2);
-        if (divides_as(key, of_dividend ? closed : dividend, of_dividend ? divisor : closed, claim)) {
-            REPORT(review, probable_mistake(1, "alignement", "check.habit.alignment"),
-                   shown(of_dividend ? dividend : divisor), shown(closed));
-            return true;
+    for (size_t index = 0; index < 2; index++) {
+        const Poly *operand = review->operands.items[index];
+        Polys misread = POLYS(review->operands.items[0], review->operands.items[1]);
+        for (size_t from_top = 0; (long)operand->length <= poly_degree(operand) && from_top < 2; from_top++) {
+            misread.items[index] = closed_up(operand, from_top);
+            if (operand->length > 1 && divides_as(key, misread.items[0], misread.items[1], claim)) {
+                REPORT(review, probable_mistake(1, "alignement", "check.habit.alignment"), shown(operand),
+                       shown(misread.items[index]));
+                return true;
+            }
         }
     }
     return false;
+}
+
+bool explain_by_every_sign(Review *review, const DivisionKey *key, Claim claim) {
+    const Poly *divisor = review->operands.items[1];
+    const Poly *pivot = divider_first_term(&key->divider, divisor);
+    if (review->operands.count > 2 ||
+        !divides_as(key, review->operands.items[0], poly_subtract(poly_add(pivot, pivot), divisor), claim))
+        return false;
+    REPORT(review, probable_mistake(1, "signe", "check.habit.sign"), NULL);
+    return true;
 }
 
 static bool has_other_pivot(Polys divisors, Polys reordered, Polys quotients) {

@@ -128,6 +128,10 @@ const Node *shown(const Poly *poly) {
     return fits ? math_poly(poly) : marked(poly, NULL, false);
 }
 
+const Node *shown_line(const Review *review, const Poly *poly) {
+    return review->judge->rubric == &increasing_rubric ? marked(poly, NULL, true) : shown(poly);
+}
+
 const Node *shown_count(Review *review, size_t count) {
     return node_count(review->context, count);
 }

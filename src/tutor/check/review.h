@@ -104,6 +104,8 @@ bool review_claim(Review *review, const char *field, const char *fields_of_yes, 
 
 /* A value in a sentence, cut short if it is enormous. */
 const Node *shown(const Poly *poly);
+/* The same in the order of the working, which may be that of increasing powers. */
+const Node *shown_line(const Review *review, const Poly *poly);
 const Node *shown_count(Review *review, size_t count);
 const Node *shown_field(Review *review, const char *field);
 

@@ -157,7 +157,7 @@ void slip_report(Review *review, Finding finding, const Move *move, const Slip *
     finding.key = kinds[slip->kind].key;
     Diagnostic *diagnostic =
         REPORT(review, finding, shown(slip->culprit ? slip->culprit : slip->term), shown(move->term),
-               shown(move->target), shown(move->pivot), shown(poly_multiply(move->term, move->by)));
+               shown(move->target), shown(move->pivot), shown_line(review, poly_multiply(move->term, move->by)));
     show_lines(review, diagnostic, slip->after, move->after);
 }
 
