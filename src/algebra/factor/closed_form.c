@@ -135,12 +135,36 @@ Derivation derive_closed_factors(Factor factor) {
     return derivation;
 }
 
+/* A divisor of a binomial may have no form of its own, as in X^5 + i; its roots are then among the
+ * binomial's. */
+static ClosedFactors factors_within(Factors parts, Factor source) {
+    Context *context = source.base->ring->context;
+    const Poly *whole = NULL;
+    for (size_t index = 0; index < parts.count; index++)
+        whole = parts.items[index].exponent == source.exponent ? parts.items[index].base : whole;
+    ClosedFactors own = derive_closed_factors((Factor){poly_tidy(source.base), source.exponent}).factors;
+    Binomial binomial;
+    if (own.items[0].root || !whole || !solve_binomial(whole, &binomial))
+        return own;
+    ClosedFactors all = derive_closed_factors((Factor){whole, source.exponent}).factors;
+    own.count = 0;
+    for (size_t index = 0; index < all.count; index++) {
+        const Expression *value =
+            expression_replace(context, poly_expression(source.base), source.base->ring->variables.items[0],
+                               all.items[index].root);
+        if (expressions_identical(context, value, number_expression(context, number_of(0))))
+            PUSH(context, own, all.items[index]);
+    }
+    return own;
+}
+
 ClosedFactors poly_closed_factors(const Poly *poly) {
+    Factors parts = poly_squarefree(poly);
     Factors sources = poly_factorise(poly).factors;
     ClosedFactors all = {0};
     for (size_t index = 0; index < sources.count; index++) {
         Factor source = sources.items[index];
-        ClosedFactors own = derive_closed_factors((Factor){poly_tidy(source.base), source.exponent}).factors;
+        ClosedFactors own = factors_within(parts, source);
         for (size_t rank = 0; rank < own.count; rank++) {
             own.items[rank].source = source.base;
             PUSH(poly->ring->context, all, own.items[rank]);

@@ -44,6 +44,9 @@ Number poly_discriminant(const Poly *quadratic);
 /* How often a divisor that is not a unit divides a non-zero element, which is left without it. */
 size_t poly_remove(const Poly **element, const Poly *divisor);
 
+/* Those of the list that divide it. */
+Polys divisors_among(const Poly *element, Polys candidates);
+
 /* In place: by degree, and numbers by size. */
 void polys_sort(Polys polys);
 

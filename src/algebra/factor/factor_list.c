@@ -17,6 +17,15 @@ size_t poly_remove(const Poly **element, const Poly *divisor) {
     return count + (last != NULL);
 }
 
+Polys divisors_among(const Poly *element, Polys candidates) {
+    Polys divisors = {0};
+    for (size_t index = 0; index < candidates.count; index++) {
+        if (poly_divide_exactly(element, candidates.items[index]))
+            PUSH(element->ring->context, divisors, candidates.items[index]);
+    }
+    return divisors;
+}
+
 /* The smaller first, and X - 1 before X + 1. */
 static int compare_coefficients(Context *context, Number left, Number right) {
     if (!number_is_rational(left) || !number_is_rational(right))

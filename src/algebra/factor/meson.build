@@ -2,6 +2,7 @@ library_sources += files(
   'approximation.c',
   'closed_form.c',
   'closed_roots.c',
+  'criteria.c',
   'cyclotomic.c',
   'factor.c',
   'factor_list.c',

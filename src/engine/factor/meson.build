@@ -1,3 +1,14 @@
 library_sources += files(
-  'pending.c',
+  'by_factors.c',
+  'closed.c',
+  'common.c',
+  'factorisation.c',
+  'finite.c',
+  'integers.c',
+  'irreducibles.c',
+  'polynomial.c',
+  'quadratic_integers.c',
+  'rational.c',
+  'roots.c',
+  'work.c',
 )

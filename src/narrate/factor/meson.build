@@ -1,3 +1,12 @@
 library_sources += files(
-  'pending.c',
+  'by_factors.c',
+  'closed.c',
+  'common.c',
+  'factorisation.c',
+  'finite.c',
+  'integers.c',
+  'polynomial.c',
+  'rational.c',
+  'roots.c',
+  'teller.c',
 )

@@ -1,3 +1,11 @@
 library_sources += files(
-  'pending.c',
+  'closed.c',
+  'common.c',
+  'factorisation.c',
+  'finite.c',
+  'integers.c',
+  'ledger.c',
+  'polynomial.c',
+  'rational.c',
+  'roots.c',
 )
