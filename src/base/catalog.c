@@ -1,13 +1,15 @@
 #include "base/catalog.h"
 
 #include "base/buffer.h"
+#include "base/catalog_syntax.h"
 #include "base/failure.h"
 #include "base/text.h"
 
 #include <string.h>
 
-enum { BUCKET_COUNT = 1024 };
+enum { BUCKET_COUNT = 256, MOST_WORDINGS = 8 };
 
+/* A message that overrides the embedded ones. */
 typedef struct Entry {
     struct Entry *next;
     const char *key, *text;
@@ -27,48 +29,18 @@ static size_t bucket_of(const char *key) {
     return hash % BUCKET_COUNT;
 }
 
-static const char *next_line(const char *line) {
-    const char *end = strchr(line, '\n');
-    return end ? end + 1 : line + strlen(line);
-}
-
-/* Joins a value and its indented lines; one that starts with | begins a new line. */
-static const char *read_value(Context *context, const char *start, const char *end) {
-    char *value = NEW_ARRAY(context, char, (size_t)(end - start) + 1);
-    size_t length = 0;
-    for (const char *line = start; line < end; line = next_line(line)) {
-        line += strspn(line, " \t");
-        bool verbatim = *line == '|';
-        if (length)
-            value[length++] = verbatim ? '\n' : ' ';
-        size_t span = strcspn(line + verbatim, "\r\n");
-        memcpy(value + length, line + verbatim, span);
-        length += span;
-    }
-    return value;
-}
-
 static void read_messages(Context *context, Catalog *catalog, const char *name, const char *text) {
     catalog->origins++;
-    for (const char *line = text; *line;) {
-        const char *end = next_line(line);
-        if (!strchr("#\r\n", *line)) {
-            size_t key_length = strcspn(line, " =\n");
-            const char *equals = line + key_length + strspn(line + key_length, " ");
-            if (key_length == 0 || *equals != '=')
-                FAIL_AT(context, (&(Source){.text = text, .file = name}), (size_t)(line - text),
-                        "template.syntax");
-            while (*end == ' ' || *end == '\t')
-                end = next_line(end);
-            Entry *entry = NEW(context, Entry);
-            entry->key = text_copy(context, line, key_length);
-            entry->text = read_value(context, equals + 1, end);
-            entry->origin = catalog->origins;
-            Entry **bucket = &catalog->buckets[bucket_of(entry->key)];
-            entry->next = *bucket;
-            *bucket = entry;
-        }
-        line = end;
+    for (Definition definition = {.end = text}; definition_next(&definition);) {
+        if (!definition.value)
+            FAIL_AT(context, (&(Source){.text = text, .file = name}), (size_t)(definition.key - text),
+                    "template.syntax");
+        char *value = NEW_ARRAY(context, char, (size_t)(definition.end - definition.key));
+        definition_unfold(&definition, value);
+        const char *key = text_copy(context, definition.key, definition.key_length);
+        Entry **bucket = &catalog->buckets[bucket_of(key)];
+        *bucket =
+            memory_duplicate(context, &(Entry){*bucket, key, value, catalog->origins}, 1, sizeof(Entry));
     }
 }
 
@@ -77,24 +49,40 @@ void catalog_load(Context *context, const TemplateOverrides *overrides) {
     for (const TemplateFile *file = embedded_templates; file->name; file++) {
         const char *replacement = overrides ? overrides->read(context, file->name, overrides->data) : NULL;
         PUSH(context, catalog->files, (TemplateFile){file->name, replacement ? replacement : file->text});
-        if (!text_starts_with(file->name, "messages/"))
-            continue;
-        read_messages(context, catalog, file->name, file->text);
-        if (replacement)
+        if (replacement && text_starts_with(file->name, "messages/"))
             read_messages(context, catalog, file->name, replacement);
     }
     context->catalog = catalog;
 }
 
+static const char *embedded_key(size_t index) {
+    return (const char *)embedded_messages + embedded_message_offsets[index];
+}
+
+static const char *find_embedded(const char *key, size_t variant) {
+    size_t first = 0;
+    for (size_t end = embedded_message_count; first < end;) {
+        size_t middle = first + (end - first) / 2;
+        if (strcmp(embedded_key(middle), key) < 0)
+            first = middle + 1;
+        else
+            end = middle;
+    }
+    size_t count = 0;
+    while (first + count < embedded_message_count && text_equal(embedded_key(first + count), key))
+        count++;
+    return count ? embedded_key(first + variant % count) + strlen(key) + 1 : NULL;
+}
+
 const char *catalog_find(const Context *context, const char *key, size_t variant) {
-    const Entry *wordings[8];
+    const Entry *wordings[MOST_WORDINGS];
     size_t count = 0;
     const Entry *entry = context->catalog ? context->catalog->buckets[bucket_of(key)] : NULL;
     for (; entry && count < COUNT_OF(wordings); entry = entry->next) {
         if (text_equal(entry->key, key) && (count == 0 || entry->origin == wordings[0]->origin))
             wordings[count++] = entry;
     }
-    return count ? wordings[count - 1 - variant % count]->text : NULL;
+    return count ? wordings[count - 1 - variant % count]->text : find_embedded(key, variant);
 }
 
 const char *catalog_pattern(Context *context, const char *key, size_t variant) {

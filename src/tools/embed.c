@@ -1,21 +1,101 @@
 /* Build tool: embed OUTPUT.c FOLDER FILE... writes the files as the table embedded_templates, each under
- * its path below the folder's last component. */
-#include <stdio.h>
-#include <string.h>
+ * its path below the folder's last component. It also writes their messages, read and sorted, so that the
+ * program has nothing to parse when it starts. */
+#include "../base/catalog_syntax.h"
 
-static int write_bytes(FILE *output, const char *path, int index) {
+#include <stdio.h>
+#include <stdlib.h>
+
+typedef struct {
+    char *key, *text;
+    int file;
+    size_t rank;
+} Message;
+
+typedef struct {
+    Message *items;
+    size_t count;
+} Messages;
+
+static _Noreturn void give_up(const char *subject) {
+    perror(subject);
+    exit(EXIT_FAILURE);
+}
+
+static void *checked(void *memory) {
+    if (!memory)
+        give_up("embed");
+    return memory;
+}
+
+static char *read_file(const char *path) {
     FILE *input = fopen(path, "rb");
-    if (!input) {
-        perror(path);
-        return 1;
-    }
-    fprintf(output, "static const unsigned char file_%d[] = {", index);
-    for (int byte = 0, count = 0; (byte = fgetc(input)) != EOF; count++)
-        fprintf(output, "%s%d,", count % 24 ? "" : "\n", byte);
-    fputs("0};\n", output);
-    int failed = ferror(input);
+    long size = input && fseek(input, 0, SEEK_END) == 0 ? ftell(input) : -1;
+    if (size < 0)
+        give_up(path);
+    rewind(input);
+    char *text = checked(calloc((size_t)size + 1, 1));
+    if (fread(text, 1, (size_t)size, input) != (size_t)size)
+        give_up(path);
     fclose(input);
-    return failed;
+    return text;
+}
+
+/* With its final zero. Returns the number of bytes. */
+static size_t write_bytes(FILE *output, const char *text) {
+    size_t count = 0;
+    for (; text[count]; count++)
+        fprintf(output, "%s%d,", count % 24 ? "" : "\n", (unsigned char)text[count]);
+    fputs("0,", output);
+    return count + 1;
+}
+
+static void read_messages(Messages *messages, const char *path, int file, const char *text) {
+    for (Definition definition = {.end = text}; definition_next(&definition); messages->count++) {
+        char *key = checked(calloc((size_t)(definition.end - definition.key) + 2, 1));
+        memcpy(key, definition.key, definition.key_length);
+        if (!definition.value) {
+            fprintf(stderr, "%s: expected \"key = text\" at \"%s\"\n", path, key);
+            exit(EXIT_FAILURE);
+        }
+        Message message = {key, key + definition.key_length + 1, file, messages->count};
+        definition_unfold(&definition, message.text);
+        messages->items = checked(realloc(messages->items, (messages->count + 1) * sizeof message));
+        messages->items[messages->count] = message;
+    }
+}
+
+/* By key; then the last file first, and a file's wordings in their order. */
+static int compare_messages(const void *one, const void *other) {
+    const Message *left = one;
+    const Message *right = other;
+    int order = strcmp(left->key, right->key);
+    if (order == 0)
+        order = right->file - left->file;
+    return order ? order : (left->rank > right->rank) - (left->rank < right->rank);
+}
+
+/* A later file hides an earlier one's wordings. Offsets, unlike pointers, cost the loader nothing. */
+static void write_messages(FILE *output, Messages messages) {
+    if (messages.items)
+        qsort(messages.items, messages.count, sizeof *messages.items, compare_messages);
+    size_t *offsets = checked(calloc(messages.count + 1, sizeof *offsets));
+    size_t kept = 0;
+    const Message *last = NULL;
+    fputs("const unsigned char embedded_messages[] = {", output);
+    for (size_t index = 0; index < messages.count; index++) {
+        const Message *message = &messages.items[index];
+        if (last && last->file != message->file && strcmp(last->key, message->key) == 0)
+            continue;
+        last = message;
+        size_t end = offsets[kept] + write_bytes(output, message->key);
+        offsets[++kept] = end + write_bytes(output, message->text);
+    }
+    fputs("0};\nconst unsigned embedded_message_offsets[] = {\n", output);
+    for (size_t index = 0; index <= kept; index++)
+        fprintf(output, "%zu,\n", offsets[index]);
+    fprintf(output, "};\nconst size_t embedded_message_count = %zu;\n", kept);
+    free(offsets);
 }
 
 static const char *name_below(const char *path, const char *folder) {
@@ -29,16 +109,27 @@ int main(int count, char **arguments) {
     FILE *output = count > 3 ? fopen(arguments[1], "w") : NULL;
     if (!output) {
         fputs("usage: embed OUTPUT.c FOLDER/ FILE...\n", stderr);
-        return 1;
+        return EXIT_FAILURE;
     }
-    int failed = 0;
+    Messages messages = {0};
     fputs("#include \"base/catalog.h\"\n", output);
-    for (int index = 3; index < count; index++)
-        failed |= write_bytes(output, arguments[index], index);
+    for (int index = 3; index < count; index++) {
+        char *text = read_file(arguments[index]);
+        fprintf(output, "static const unsigned char file_%d[] = {", index);
+        write_bytes(output, text);
+        fputs("};\n", output);
+        if (strncmp(name_below(arguments[index], arguments[2]), "messages/", strlen("messages/")) == 0)
+            read_messages(&messages, arguments[index], index, text);
+        free(text);
+    }
     fputs("const TemplateFile embedded_templates[] = {\n", output);
     for (int index = 3; index < count; index++)
         fprintf(output, "{\"%s\", (const char *)file_%d},\n", name_below(arguments[index], arguments[2]),
                 index);
     fputs("{0, 0}};\n", output);
-    return fclose(output) != 0 || failed;
+    write_messages(output, messages);
+    for (size_t index = 0; index < messages.count; index++)
+        free(messages.items[index].key);
+    free(messages.items);
+    return fclose(output) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }
