@@ -43,7 +43,7 @@ def machine() -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path, help="a release build of potence")
-    parser.add_argument("groups", nargs="*", help=f"the rows to measure, by default all: {', '.join(MEASUREMENTS)}")
+    parser.add_argument("groups", nargs="*", help=f"all by default: {', '.join(MEASUREMENTS)}")
     arguments = parser.parse_args()
     for name in set(arguments.groups) - set(MEASUREMENTS):
         parser.error(f"no group of rows is called {name}; choose among {', '.join(MEASUREMENTS)}")

@@ -17,8 +17,8 @@ OPERATIONS = ["division", "pgcd", "bezout", "inverse", "groebner"]
 
 def lesson(bench: Bench, exercises: int) -> Path:
     """The same hundred generated exercises, as many times as it takes."""
-    count = str(100 // len(OPERATIONS))
-    text = output_of([bench.program, "generer", *OPERATIONS, "--nombre", count, "--niveau", "2", "--graine", "1"])
+    options = ["--nombre", str(100 // len(OPERATIONS)), "--niveau", "2", "--graine", "1"]
+    text = output_of([bench.program, "generer", *OPERATIONS, *options])
     header, *bodies = re.split(r"(?m)^exercice:.*\n", text)
     numbered = (f"exercice: {index + 1}\n{bodies[index % len(bodies)]}" for index in range(exercises))
     return bench.write(f"{exercises}.lecon", header + "".join(numbered))
@@ -28,7 +28,8 @@ def tex_passes(bench: Bench, command: Command) -> int:
     """Counted by a pdflatex that leaves a mark and calls the real one."""
     marks = bench.write("passes", "")
     real = shlex.quote(shutil.which("pdflatex") or "")
-    bench.write("pdflatex", f'#!/bin/sh\nprintf . >>{shlex.quote(str(marks))}\nexec {real} "$@"\n').chmod(0o755)
+    script = f'#!/bin/sh\nprintf . >>{shlex.quote(str(marks))}\nexec {real} "$@"\n'
+    bench.write("pdflatex", script).chmod(0o755)
     output_of(["sh", "-c", 'PATH="$0:$PATH" exec "$@"', bench.folder, *command])
     return marks.stat().st_size
 
@@ -38,25 +39,25 @@ def pdf(bench: Bench) -> list[Row]:
     typeset = [*solve, bench.folder / "lesson.pdf"]
     ours, whole = median_seconds([*solve, bench.folder / "lesson.tex"], typeset)
     passes = tex_passes(bench, typeset)
+    tex = whole - ours
     return [
-        Row("100 exercises to PDF: our share", duration(ours), f"TeX: {duration(whole - ours)}", ours / (whole - ours), 0.05),
+        Row("100 exercises to PDF: our share", duration(ours), f"TeX: {duration(tex)}", ours / tex, 0.05),
         Row("100 exercises to PDF: TeX passes", str(passes), "1", passes, 1),
     ]
 
 
-def memory_row(bench: Bench, work: str, large: Command, small: Command, goal: float) -> Row:
-    high, low = peak_megabytes(bench, large), peak_megabytes(bench, small)
-    return Row(f"{work}: memory", f"{high:.1f} MB", f"{low:.1f} MB", high / low, goal)
-
-
-def tenfold(bench: Bench, work: str, large: Command, small: Command, memory_goal: float = TENFOLD) -> list[Row]:
+def tenfold(bench: Bench, work: str, large: Command, small: Command, memory: float = TENFOLD) -> list[Row]:
     long, short = median_seconds(large, small)
-    time = Row(f"{work}: time", duration(long), duration(short), long / short, TENFOLD)
-    return [time, memory_row(bench, work, large, small, memory_goal)]
+    high, low = peak_megabytes(bench, large), peak_megabytes(bench, small)
+    return [
+        Row(f"{work}: time", duration(long), duration(short), long / short, TENFOLD),
+        Row(f"{work}: memory", f"{high:.1f} MB", f"{low:.1f} MB", high / low, memory),
+    ]
 
 
 def exercises(bench: Bench) -> list[Row]:
-    large, small = ([bench.program, "corrige", lesson(bench, count), "--format", "latex"] for count in (5000, 500))
+    solve: Command = [bench.program, "corrige", "--format", "latex"]
+    large, small = [*solve, lesson(bench, 5000)], [*solve, lesson(bench, 500)]
     return tenfold(bench, "5,000 exercises to LaTeX against 500", large, small)
 
 
@@ -79,7 +80,8 @@ def steps(bench: Bench) -> list[Row]:
 def narration(bench: Bench) -> list[Row]:
     rows = []
     for name in ("texte", "latex", "html"):
-        commands = [slow_euclid(bench, count, "--detail", "complet", "--format", name) for count in (20000, 2000)]
+        options = ["--detail", "complet", "--format", name]
+        commands = [slow_euclid(bench, count, *options) for count in (20000, 2000)]
         sizes = [len(output_of(command).encode()) for command in commands]
         long, short = (1e9 * time / size for time, size in zip(median_seconds(*commands), sizes))
         work = f"20,000 steps in full against 2,000, as `{name}`: time per byte"
@@ -90,8 +92,8 @@ def narration(bench: Bench) -> list[Row]:
 def students(bench: Bench) -> list[Row]:
     script = Path(__file__).parent.parent / "marking" / "benchmark.py"
     # Its status also says whether it met its goals, which the rows say here.
-    report = subprocess.run([sys.executable, script, bench.program], check=False, stdout=subprocess.PIPE, text=True)
-    classes = re.findall(r"(\d+) students .*: ([\d.]+) s, ([\d.]+) MB", report.stdout)
+    report = subprocess.run([sys.executable, script, bench.program], check=False, stdout=subprocess.PIPE)
+    classes = re.findall(r"(\d+) students .*: ([\d.]+) s, ([\d.]+) MB", report.stdout.decode())
     if len(classes) != 2:
         raise Disagreement("noter: its benchmark did not finish")
     (few, short, low), (many, long, high) = (map(float, figures) for figures in classes)

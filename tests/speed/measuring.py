@@ -65,14 +65,16 @@ def seconds_of(command: Command) -> float:
         process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, command[:2])
-    return usage.ru_utime + usage.ru_stime
+    return float(usage.ru_utime + usage.ru_stime)
 
 
 def median_seconds(*commands: Command) -> list[float]:
     """The commands take turns, so that a change in the machine's load falls on all of them."""
     rounds: list[list[float]] = []
-    while len(rounds) < FEWEST_RUNS or (len(rounds) < MOST_RUNS and sum(map(sum, rounds)) < PATIENCE_SECONDS):
+    spent = 0.0
+    while len(rounds) < FEWEST_RUNS or (len(rounds) < MOST_RUNS and spent < PATIENCE_SECONDS):
         rounds.append([seconds_of(command) for command in commands])
+        spent += sum(rounds[-1])
     return [statistics.median(times) for times in zip(*rounds)]
 
 

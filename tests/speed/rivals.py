@@ -73,21 +73,24 @@ def univariate(bench: Bench) -> list[Row]:
 
 def cyclic(names: list[str]) -> list[str]:
     twice = names + names
-    sums = ["+".join("*".join(twice[start : start + size]) for start in range(len(names))) for size in range(1, len(names))]
+    starts = range(len(names))
+    sums = ["+".join("*".join(twice[start : start + size]) for start in starts) for size in starts[1:]]
     return [*sums, "*".join(names) + "-1"]
 
 
 def katsura(names: list[str]) -> list[str]:
     indices = range(1 - len(names), len(names))
     quadrics = [
-        "+".join(f"{names[abs(index)]}*{names[abs(total - index)]}" for index in indices if total - index in indices)
+        "+".join(f"{names[abs(one)]}*{names[abs(total - one)]}" for one in indices if total - one in indices)
         + f"-{names[total]}"
         for total in range(len(names) - 1)
     ]
     return ["+".join(names[abs(index)] for index in indices) + "-1", *quadrics]
 
 
-def singular_rival(bench: Bench, names: list[str], prime: int, generators: list[str], ours: list[str]) -> Command:
+def singular_rival(
+    bench: Bench, names: list[str], prime: int, generators: list[str], ours: list[str]
+) -> Command:
     """The command that computes Singular's basis and prints nothing, once that is seen to be ours."""
     script = (
         f"ring r = {prime}, ({','.join(names)}), dp; option(redSB);\n"
@@ -104,7 +107,7 @@ def singular_rival(bench: Bench, names: list[str], prime: int, generators: list[
 
 def groebner(bench: Bench) -> list[Row]:
     rows = []
-    start_up = [*SINGULAR, bench.write("idle.sing", "quit;\n")]
+    start_up: Command = [*SINGULAR, bench.write("idle.sing", "quit;\n")]
     for system, count, prime in [(cyclic, 6, 0), (katsura, 8, 0), (cyclic, 7, PRIME), (katsura, 9, PRIME)]:
         names = [f"x{number}" for number in range(1, count + 1)]
         field = f"F{prime}" if prime else "Q"
