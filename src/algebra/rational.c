@@ -1,6 +1,7 @@
 #include "algebra/rational.h"
 
 #include "base/failure.h"
+#include "base/text.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -63,6 +64,9 @@ static mpz_ptr integer_scratch(Context *context) {
 
 Number integer_from_digits(Context *context, const char *digits) {
     limit_check(context, LIMIT_DIGITS, (double)strlen(digits));
+    size_t small = 0;
+    if (text_to_count(digits, &small))
+        return number_of((long)small);
     mpz_set_str(integer_scratch(context), digits, 10);
     return integer_from_gmp(context, integer_scratch(context));
 }
@@ -124,6 +128,8 @@ Number rational_absolute(Context *context, Number number) {
 }
 
 Number rational_power(Context *context, Number base, size_t exponent) {
+    if (number_is(base, 1))
+        return base;
     limit_check(context, LIMIT_DIGITS, ((double)number_bits(base) - 1) * (double)exponent * DIGITS_PER_BIT);
     RationalView view;
     mpq_srcptr value = rational_view(&view, base);
@@ -173,6 +179,8 @@ Number integer_modulo(Context *context, Number integer, Number modulus) {
 }
 
 Number integer_gcd(Context *context, Number left, Number right) {
+    if (!left.box && !right.box && left.small && right.small)
+        return number_of((long)mpn_gcd_1(&(mp_limb_t){labs(left.small)}, 1, (mp_limb_t)labs(right.small)));
     return apply_to_integers(context, mpz_gcd, left, right);
 }
 

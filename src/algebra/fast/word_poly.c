@@ -42,17 +42,36 @@ void word_poly_scale(WordPoly *poly, Word factor) {
         poly->coefficients[degree] = word_multiply(poly->coefficients[degree], factor, poly->modulus);
 }
 
-/* By Shoup's method: with factor / modulus known to 64 bits, each quotient is found to within 1 by a product.
- */
-static void subtract_multiple(Word *restrict target, Word factor, const Word *restrict source, size_t count,
-                              Word modulus) {
+/* Whether so many products can pile up on a residue before it is reduced. */
+static bool can_pile(size_t products, Word modulus) {
+    return modulus >> 32 == 0 && (DoubleWord)(modulus * modulus) * (products + 1) >> 64 == 0;
+}
+
+/* By Barrett's method: with 1 / modulus known to 64 bits, a product gives each quotient to within 1. */
+static void reduce_piles(Word *piles, size_t count, Word modulus) {
+    Word reciprocal = UINT64_MAX / modulus;
+    for (size_t index = 0; index < count; index++)
+        piles[index] = word_add(piles[index] - (Word)((DoubleWord)reciprocal * piles[index] >> 64) * modulus,
+                                0, modulus);
+}
+
+/* Unless they pile up, the products are reduced by Shoup's method: Barrett's, with factor / modulus. */
+static void subtract_multiple(Word *restrict target, Word factor, const WordPoly *source, size_t count,
+                              bool piling) {
+    const Word *restrict words = source->coefficients;
+    Word modulus = source->modulus;
+    Word opposite = word_negate(factor, modulus);
     if (factor == 0)
         return;
-    Word opposite = modulus - factor;
+    if (piling) {
+        for (size_t index = 0; index < count; index++)
+            target[index] += (Word)(uint32_t)opposite * (uint32_t)words[index];
+        return;
+    }
     Word ratio = (Word)(((DoubleWord)opposite << 64) / modulus);
     for (size_t index = 0; index < count; index++) {
-        Word quotient = (Word)((DoubleWord)ratio * source[index] >> 64);
-        Word product = word_add(opposite * source[index] - quotient * modulus, 0, modulus);
+        Word quotient = (Word)((DoubleWord)ratio * words[index] >> 64);
+        Word product = word_add(opposite * words[index] - quotient * modulus, 0, modulus);
         target[index] = word_add(target[index], product, modulus);
     }
 }
@@ -71,12 +90,14 @@ WordPoly word_poly_divide(WordPoly *dividend, const WordPoly *divisor) {
     quotient.coefficients += degree;
     quotient.length = dividend->length - degree;
     Word inverse = word_invert(leading(divisor), modulus);
+    bool piling = can_pile(quotient.length, modulus);
     for (size_t shift = quotient.length; shift-- > 0;) {
         quotient.coefficients[shift] = word_multiply(quotient.coefficients[shift], inverse, modulus);
-        subtract_multiple(dividend->coefficients + shift, quotient.coefficients[shift], divisor->coefficients,
-                          degree, modulus);
+        subtract_multiple(dividend->coefficients + shift, quotient.coefficients[shift], divisor, degree,
+                          piling);
         tick_by_rows(divisor->context, shift, degree);
     }
+    reduce_piles(dividend->coefficients, piling ? degree : 0, modulus);
     dividend->length = degree;
     trim(dividend);
     return quotient;
@@ -86,13 +107,15 @@ WordPoly word_poly_divide(WordPoly *dividend, const WordPoly *divisor) {
 static void subtract_product(WordPoly *minuend, const WordPoly *left, const WordPoly *right) {
     if (left->length == 0 || right->length == 0)
         return;
+    bool piling = can_pile(left->length, minuend->modulus);
     for (size_t shift = 0; shift < left->length; shift++) {
-        subtract_multiple(minuend->coefficients + shift, left->coefficients[shift], right->coefficients,
-                          right->length, minuend->modulus);
+        subtract_multiple(minuend->coefficients + shift, left->coefficients[shift], right, right->length,
+                          piling);
         tick_by_rows(minuend->context, shift, right->length);
     }
     if (minuend->length < left->length + right->length - 1)
         minuend->length = left->length + right->length - 1;
+    reduce_piles(minuend->coefficients, piling ? minuend->length : 0, minuend->modulus);
     trim(minuend);
 }
 
