@@ -4,6 +4,8 @@
 #include "algebra/factor/tower.h"
 #include "algebra/rational.h"
 
+#include <limits.h>
+
 const Ring *ring_with_n(const Ring *ring) {
     Texts letters = {0};
     for (size_t index = 0; index < ring->variables.count; index++)
@@ -94,4 +96,31 @@ Number number_conjugate(const Domain *domain, Number number) {
 
 bool poly_is_self_conjugate(const Poly *poly) {
     return poly_equal(poly, conjugate_coefficients(poly));
+}
+
+Polys equations_in_solving_order(Polys equations) {
+    const Ring *ring = equations.items[0]->ring;
+    size_t count = ring->variables.count;
+    long *degrees = NEW_ARRAY(ring->context, long, count);
+    Texts letters = {0};
+    for (size_t letter = 0; letter < count; letter++) {
+        long degree = text_equal(ring->variables.items[letter], "n") ? LONG_MAX : 0;
+        for (size_t index = 0; index < equations.count; index++) {
+            long own = poly_degree_in(equations.items[index], letter);
+            degree = own > degree ? own : degree;
+        }
+        PUSH(ring->context, letters, NULL);
+        size_t place = letter;
+        for (; place > 0 && degrees[place - 1] > degree; place--) {
+            degrees[place] = degrees[place - 1];
+            letters.items[place] = letters.items[place - 1];
+        }
+        degrees[place] = degree;
+        letters.items[place] = ring->variables.items[letter];
+    }
+    const Ring *ordered = ring_new(ring->domain, letters, ORDER_LEX);
+    Polys moved = polys_zero(ordered, equations.count);
+    for (size_t index = 0; index < equations.count; index++)
+        moved.items[index] = poly_convert(equations.items[index], ordered);
+    return moved;
 }

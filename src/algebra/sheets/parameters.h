@@ -15,6 +15,10 @@ const Ring *parameter_ring(const Domain *fractions, bool with_n);
  * ring of parameters has n, the remainder is in X and n, and n stays in the coefficients. */
 Polys remainder_equations(const Poly *remainder, const Ring *parameters);
 
+/* The same equations, of which there is one at least, with the parameters in the order in which to solve for
+ * them: those of lowest degree first. */
+Polys equations_in_solving_order(Polys equations);
+
 /* Whether a coefficient depends on a parameter. */
 bool number_has_parameter(Number number);
 bool poly_has_parameter(const Poly *poly);

@@ -81,6 +81,7 @@ Field conditions_field(Polys equations) {
     FieldRecords records = {0};
     if (equations.count == 0)
         return records_field("conditions", records);
+    equations = equations_in_solving_order(equations);
     const Ring *ring = equations.items[0]->ring;
     Context *context = ring->context;
     Reduced reduced = {.equations = equations};

@@ -1,5 +1,6 @@
 library_sources += files(
   'chinese.c',
+  'closed_poles.c',
   'conditions.c',
   'diophantine.c',
   'dividend.c',

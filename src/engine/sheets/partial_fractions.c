@@ -67,7 +67,7 @@ static bool add_polar_part(Tracer *tracer, const Poly *numerator, const Poly *de
                            ? by_increasing_powers(tracer, numerator, cofactor, point, pole->exponent)
                            : by_evaluation(tracer, numerator, cofactor, point);
     TRACE(tracer, "partie-polaire", polys_field("numerateurs", numerators));
-    if (pole->closed.count > 0 && split_closed_pole(tracer, numerators.items[0], pole, elements))
+    if (pole->closed.count > 0 && split_closed_pole(tracer, numerators, pole, elements))
         return true;
     for (size_t index = 0; index < numerators.count; index++) {
         if (!poly_is_zero(numerators.items[index]))

@@ -3,7 +3,7 @@
 
 #include "algebra/print.h"
 #include "algebra/rational.h"
-#include "base/failure.h"
+
 #include "input/evaluate.h"
 #include "input/parse.h"
 #include "input/ring_resolve.h"
@@ -153,52 +153,4 @@ const Expression *formula_at(Context *context, const Expression *formula, size_t
         return call_in_radicals(context, copy);
     bool is_plain = copy->kind != EXPRESSION_POWER || copy->operands.items[1]->kind == EXPRESSION_INTEGER;
     return is_plain ? copy : power_in_radicals(context, copy);
-}
-
-static const char *indicator(Context *context, size_t residue, size_t period) {
-    const char *shifted = residue ? text_format(context, "(n - %zu)", residue) : "n";
-    Texts terms = text_words(context, "1");
-    for (size_t harmonic = 1; 2 * harmonic < period; harmonic++)
-        PUSH(context, terms, text_format(context, "2*cos(%zu*%s*pi/%zu)", 2 * harmonic, shifted, period));
-    if (period % 2 == 0)
-        PUSH(context, terms, text_format(context, "(-1)^%s", residue % 2 ? "(n + 1)" : "n"));
-    return text_format(context, "(%s)/%zu", text_join(context, terms, " + "), period);
-}
-
-const Expression *formula_of_cases(Polys cases) {
-    Context *context = cases.items[0]->ring->context;
-
-    Expressions terms = {0};
-    for (size_t residue = 0; residue < cases.count; residue++) {
-        const Poly *value = cases.items[residue];
-        const Expression *term = formula_parse(context, indicator(context, residue, cases.count));
-        if (!poly_is_zero(value))
-            PUSH(context, terms,
-                 poly_is_one(value)
-                     ? term
-                     : expression_pair(context, EXPRESSION_PRODUCT, term, poly_expression(value)));
-    }
-    return expression_list(context, EXPRESSION_SUM, terms);
-}
-
-typedef struct {
-    const Ring *ring;
-    const Poly *value;
-} Import;
-
-static void import(Context *context, void *data) {
-    (void)context;
-    Import *job = data;
-    job->value = ring_import(job->ring, job->value);
-}
-
-const Poly *formula_value(const Ring *ring, const Expression *formula, size_t n) {
-    Context *context = ring->context;
-    const Expression *instance = formula_at(context, formula, n);
-    Import job = {ring, evaluate(formula_ring(ring, EXPRESSIONS(instance)), instance)};
-    if (context_try(context, import, &job))
-        return job.value;
-    if (context->failure.status != STATUS_INPUT)
-        failure_propagate(context);
-    return NULL;
 }

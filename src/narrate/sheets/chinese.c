@@ -8,12 +8,12 @@ static const Node *unknown(Narrator *narrator) {
     return FORMULA(narrator, narrator->ring->variables.count ? "@P" : "x");
 }
 
-static void show_system(Narrator *narrator, Polys pairs) {
+static void show_system(Narrator *narrator, Nodes pairs) {
     Grid *grid = grid_new(narrator->context, pairs.count > 2 ? GRID_SYSTEM : GRID_PLAIN, "l l");
     for (size_t index = 0; index + 1 < pairs.count; index += 2)
         GRID_ROW(narrator->context, grid, narrator_current_step(narrator),
-                 FORMULA(narrator, "#1 \\equiv #2", unknown(narrator), math_poly(pairs.items[index])),
-                 FORMULA(narrator, "\\pmod{#1}", math_poly(pairs.items[index + 1])));
+                 FORMULA(narrator, "#1 \\equiv #2", unknown(narrator), pairs.items[index]),
+                 FORMULA(narrator, "\\pmod{#1}", pairs.items[index + 1]));
     narrator_add_grid(narrator, grid);
 }
 
@@ -27,7 +27,12 @@ static Polys read_pairs(const Task *task) {
 static Statement state_chinese(Narrator *narrator, const Task *task) {
     Polys pairs = read_pairs(task);
     SAY(narrator, "chinese.data", math_ring(narrator, task->ring), math_count(narrator, pairs.count / 2));
-    show_system(narrator, pairs);
+    Nodes written = math_polys(narrator, pairs);
+    for (size_t index = 0; index < pairs.count; index++) {
+        const Expression *form = task_written(task, index);
+        written.items[index] = form ? math_expression(narrator->context, form) : written.items[index];
+    }
+    show_system(narrator, written);
     return (Statement){"chinese.title", SENTENCE(narrator, "chinese.question")};
 }
 
@@ -111,7 +116,7 @@ static Events tell_reduced_system(Narrator *narrator, Cursor *cursor) {
         SAY(narrator, changed ? "chinese.single" : "chinese.single-reduced");
     } else if (changed) {
         SAY(narrator, "chinese.reduced");
-        show_system(narrator, reduced);
+        show_system(narrator, math_polys(narrator, reduced));
     }
     return system;
 }

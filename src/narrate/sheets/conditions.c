@@ -21,9 +21,7 @@ static const Node *math_condition(Narrator *narrator, const Poly *condition) {
     return FORMULA(narrator, "#1 = 0", math_poly(poly_unscale(condition, poly_rational_content(condition))));
 }
 
-static void tell_equations(Narrator *narrator, const Task *task, const Ring *parameters, Polys conditions) {
-    const Ring *ring = task_is_symbolic(task) ? ring_with_n(task->ring) : task->ring;
-    Polys equations = remainder_equations(event_poly_in(&task->result, "reste", ring), parameters);
+static void tell_equations(Narrator *narrator, Polys equations, Polys conditions) {
     Nodes rows = {0};
     bool is_linear = true;
     bool is_unchanged = equations.count == conditions.count;
@@ -56,6 +54,12 @@ void tell_conditions(Narrator *narrator, const Task *task) {
     if (task->ring->domain->kind != DOMAIN_FRACTIONS || task->ring->variables.count == 0)
         event_refuse(&task->result, "conditions");
     const Ring *parameters = parameter_ring(task->ring->domain, task_is_symbolic(task));
+    const Ring *ring = task_is_symbolic(task) ? ring_with_n(task->ring) : task->ring;
+    Polys system = remainder_equations(event_poly_in(&task->result, "reste", ring), parameters);
+    if (system.count > 0) {
+        system = equations_in_solving_order(system);
+        parameters = system.items[0]->ring;
+    }
     Events records = event_records(&task->result, "conditions");
     Polys conditions = {0};
     Nodes equations = {0};
@@ -75,7 +79,7 @@ void tell_conditions(Narrator *narrator, const Task *task) {
         return;
     }
     if (narrator->shows_steps)
-        tell_equations(narrator, task, parameters, conditions);
+        tell_equations(narrator, system, conditions);
     const Node *list = prose_list(narrator, equations);
     if (conditions.count == 1 && poly_is_constant(conditions.items[0])) {
         CONCLUDE(narrator, "conditions.never", divides, count);

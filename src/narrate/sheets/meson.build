@@ -2,11 +2,12 @@ library_sources += files(
   'chinese.c',
   'conditions.c',
   'diophantine.c',
-  'elements.c',
   'linear.c',
   'partial_fractions.c',
+  'poles.c',
   'power.c',
   'symbolic.c',
+  'symbolic_cycles.c',
   'symbolic_roots.c',
   'unknowns.c',
 )

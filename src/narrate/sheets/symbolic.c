@@ -7,58 +7,21 @@
 #include "narrate/sheets/unknowns.h"
 #include "trace/sheets/radicals.h"
 
+enum { MOST_CASES_BOXED = 12 };
+
 static Statement state_symbolic(Narrator *narrator, const Task *task) {
     const Expression *dividend = task_operand_expression(task, 0);
     const Poly *divisor = evaluate(task->ring, task_operand_expression(task, 1));
     size_t first = formula_first_index(task->ring, dividend);
-    SAY(narrator, first ? "symbolic.index-from" : "symbolic.index", math_count(narrator, first));
+
     state_definitions(
         narrator, task,
         NODES(FORMULA(narrator, "@A_n = #1", math_expression(narrator->context, dividend)),
               operand_definition(narrator, task, 1, FORMULA(narrator, "@B"), math_poly(divisor))),
         false);
-    return (Statement){"symbolic.title", SENTENCE(narrator, "symbolic.question")};
-}
-
-static void tell_cycle(Narrator *narrator, const Event *cycle, size_t first) {
-    Polys remainders = event_polys(cycle, "restes");
-    if (remainders.count < 2)
-        event_refuse(cycle, "restes");
-    const Poly *repeated = remainders.items[--remainders.count];
-    size_t start = 0;
-    while (start + 1 < remainders.count && !poly_equal(remainders.items[start], repeated))
-        start++;
-    const Node *power = math_field(narrator, cycle, "puissance");
-    if (remainders.count == 1) {
-        SAY(narrator, "symbolic.cycle-constant", power, math_poly(repeated), math_count(narrator, first),
-            math_count(narrator, first + 1));
-        return;
-    }
-    SAY(narrator, "symbolic.cycle", power, math_count(narrator, first),
-        prose_list(narrator, math_polys(narrator, remainders)), math_poly(repeated));
-    SAY_MORE(narrator,
-             start + 1 == remainders.count ? "symbolic.cycle-settles"
-             : start > 0                   ? "symbolic.cycle-late"
-                                           : "symbolic.cycle-period",
-             math_count(narrator, remainders.count - start), math_count(narrator, first + start));
-}
-
-static void explain_by_cycles(Narrator *narrator, const Task *task) {
-    Cursor cursor = {task, 0};
-    Events cycles = cursor_run(&cursor, "cycle");
-    const Event *common = cursor_expect(&cursor, "periode-commune");
-    size_t first = formula_first_index(task->ring, task_operand_expression(task, 0));
-    SAY(narrator, "symbolic.cycles");
-    for (size_t index = 0; index < cycles.count; index++)
-        tell_cycle(narrator, &cycles.items[index], first);
-    if (event_flag(common, "coefficients"))
-        SAY(narrator, "symbolic.coefficients");
-    size_t period = event_count(common, "periode");
-    size_t least = event_has(&task->result, "periode") ? event_count(&task->result, "periode") : 1;
-    SAY(narrator, period > 1 ? "symbolic.common-period" : "symbolic.no-period", math_count(narrator, period));
-    if (least < period)
-        SAY_MORE(narrator, least > 1 ? "symbolic.shorter-period" : "symbolic.same-remainder",
-                 math_count(narrator, least));
+    return (Statement){"symbolic.title",
+                       SENTENCE(narrator, first ? "symbolic.question-from" : "symbolic.question",
+                                math_count(narrator, first))};
 }
 
 static void explain_symbolic(Narrator *narrator, const Task *task) {
@@ -84,7 +47,9 @@ static const Node *residues_phrase(Narrator *narrator, Polys cases, const Poly *
                     math_count(narrator, cases.count), math_join(narrator, residues, ","));
 }
 
-static void tell_cases(Narrator *narrator, Polys cases, Texts written) {
+/* Boxed if they are the whole result, and few. */
+static void tell_cases(Narrator *narrator, Polys cases, Texts written, bool are_result) {
+    const Node *list = NULL;
     Grid *grid = grid_new(narrator->context, GRID_SYSTEM, "ll");
     grid->lead = FORMULA(narrator, "@R_n =");
     for (size_t index = 0; index < cases.count; index++) {
@@ -95,9 +60,17 @@ static void tell_cases(Narrator *narrator, Polys cases, Texts written) {
         const Node *shown =
             math_expression(narrator->context, formula_parse(narrator->context, written.items[index]));
         GridRow *row = GRID_ROW(narrator->context, grid, narrator_current_step(narrator), shown, condition);
-        PUSH(narrator->context, row->lines, SENTENCE(narrator, "symbolic.case", shown, condition));
+        const Node *line = SENTENCE(narrator, "symbolic.case", shown, condition);
+        PUSH(narrator->context, row->lines, line);
+        list = list ? NODE_JOIN(narrator->context, NODE_SENTENCE, list,
+                                node_leaf(narrator->context, NODE_TEXT, ","),
+                                node_leaf(narrator->context, NODE_BREAK, NULL), line)
+                    : line;
     }
-    narrator_add_grid(narrator, grid);
+    if (are_result && grid->rows.count <= MOST_CASES_BOXED)
+        CONCLUDE(narrator, "common.value", list);
+    else
+        narrator_add_grid(narrator, grid);
 }
 
 /* Where each case is free of n and of parameters, those that are zero are the only exact divisions. */
@@ -132,8 +105,9 @@ static void conclude_symbolic(Narrator *narrator, const Task *task) {
     if (cases.count > FORMULA_MOST_CASES)
         event_refuse(&result, "cas");
     /* A formula that was only put together from the cases says less than they do. */
-    if (cases.count > 0 &&
-        text_equal(expression_text(context, formula), expression_text(context, formula_of_cases(cases)))) {
+    bool cases_alone = cases.count > 0 && text_equal(expression_text(context, formula),
+                                                     expression_text(context, formula_of_cases(cases)));
+    if (cases_alone) {
         SAY(narrator, "symbolic.cases-alone", rank);
     } else {
         CONCLUDE(narrator, text_equal(formula->text, "0") ? "symbolic.result-zero" : "symbolic.result",
@@ -142,7 +116,7 @@ static void conclude_symbolic(Narrator *narrator, const Task *task) {
             SAY(narrator, "symbolic.cases", math_count(narrator, cases.count));
     }
     if (cases.count > 0) {
-        tell_cases(narrator, cases, event_texts(&result, "cas"));
+        tell_cases(narrator, cases, event_texts(&result, "cas"), cases_alone);
         tell_divisibility(narrator, task, cases);
     }
     if (event_has(&task->result, "premiers"))

@@ -1,9 +1,10 @@
-/* The way of telling a symbolic division that has a file of its own. */
+/* The two ways of telling a symbolic division, each in its own file. */
 #ifndef POTENCE_NARRATE_SHEETS_SYMBOLIC_H
 #define POTENCE_NARRATE_SHEETS_SYMBOLIC_H
 
 #include "narrate/stories.h"
 
 void explain_by_roots(Narrator *narrator, const Task *task);
+void explain_by_cycles(Narrator *narrator, const Task *task);
 
 #endif

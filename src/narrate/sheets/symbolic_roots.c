@@ -41,14 +41,9 @@ static const Node *math_value(const Board *board, const Expression *value) {
     return math_expression(context, board->names_j ? with_j(context, value) : value);
 }
 
-static const Node *math_derivative(Narrator *narrator, const char *name, const char *index, size_t order) {
-    Context *context = narrator->context;
-    const Node *subscript = index ? FORMULA(narrator, index) : NULL;
-    if (order > 2)
-        return node_scripts(context, FORMULA(narrator, name), subscript,
-                            FORMULA(narrator, "(#1)", math_count(narrator, order)));
-    const Node *primed = FORMULA(narrator, text_format(context, "%s%.*s", name, (int)order, "''"));
-    return subscript ? node_scripts(context, primed, subscript, NULL) : primed;
+static const Node *math_derivative(Narrator *narrator, size_t order) {
+    static const char *const patterns[] = {"@A_n", "@A_n'", "@A_n''", "@A_n^{(#1)}"};
+    return FORMULA(narrator, patterns[order < 3 ? order : 3], math_count(narrator, order));
 }
 
 static void tell_roots(Board *board) {
@@ -93,7 +88,7 @@ static void tell_derivatives(Board *board) {
         PUSH(narrator->context, board->derivatives, event_expression(&events.items[index], "valeur"));
         narrator_add(narrator, BLOCK_LINE,
                      FORMULA(narrator, index + 1 < events.count ? "#1 = #2," : "#1 = #2.",
-                             math_derivative(narrator, "@A", "n", index + 1),
+                             math_derivative(narrator, index + 1),
                              math_expression(narrator->context, board->derivatives.items[index + 1])));
     }
 }
@@ -111,11 +106,12 @@ static const Node *math_evaluation(const Board *board, const Event *event) {
     const Expression *substituted =
         expression_replace(context, board->derivatives.items[order], board->field->variables.items[0], root);
     const Node *middle = math_value(board, substituted);
-    bool adds = node_width(middle) <= WIDEST_SUBSTITUTION &&
+    bool is_reordered =
+        substituted->kind == EXPRESSION_POWER && node_width(middle) == node_width(math_value(board, value));
+    bool adds = node_width(middle) <= WIDEST_SUBSTITUTION && !is_reordered &&
                 !text_equal(expression_text(context, substituted), expression_text(context, value));
-    return FORMULA(narrator, adds ? "#1(#2) = #4 = #3" : "#1(#2) = #3",
-                   math_derivative(narrator, "@A", "n", order), math_value(board, root),
-                   math_value(board, value), middle);
+    return FORMULA(narrator, adds ? "#1(#2) = #4 = #3" : "#1(#2) = #3", math_derivative(narrator, order),
+                   math_value(board, root), math_value(board, value), middle);
 }
 
 static const Node *math_equation(const Board *board, const Event *event) {
@@ -128,30 +124,32 @@ static const Node *math_equation(const Board *board, const Event *event) {
                    math_value(board, event_expression(event, "valeur")));
 }
 
+/* e^(2 i pi/3): i goes after an integer, and under the sign and the fraction. */
+static const Expression *times_i(Context *context, const Expression *angle) {
+    const Expression *const *operands = angle->operands.items;
+    if (angle->kind == EXPRESSION_NEGATION)
+        return expression_negation(context, times_i(context, operands[0]));
+    if (angle->kind == EXPRESSION_QUOTIENT)
+        return expression_pair(context, angle->kind, times_i(context, operands[0]), operands[1]);
+    if (angle->kind == EXPRESSION_PRODUCT && angle->operands.count == 2)
+        return expression_pair(context, angle->kind, operands[0], times_i(context, operands[1]));
+    return expression_pair(context, EXPRESSION_PRODUCT, formula_parse(context, "i"), angle);
+}
+
 static void tell_polar_forms(Board *board) {
     Narrator *narrator = board->narrator;
+    Context *context = narrator->context;
     Events events = cursor_run(&board->cursor, "forme-polaire");
     Nodes forms = {0};
     for (size_t index = 0; index < events.count; index++) {
         const Event *event = &events.items[index];
-        const Expression *angle = event_expression(event, "argument");
-        bool negative = angle->kind == EXPRESSION_NEGATION;
-        angle = negative ? angle->operands.items[0] : angle;
-        const Expression *turn = angle->kind == EXPRESSION_QUOTIENT ? angle->operands.items[0] : angle;
-        const Node *size = math_expression(narrator->context, turn);
-        if (turn != angle)
-            size = FORMULA(narrator, "#1/#2", size,
-                           math_expression(narrator->context, angle->operands.items[1]));
-        const char *exponent = turn->kind == EXPRESSION_SUM                                        ? "i(#2)"
-                               : turn->kind == EXPRESSION_PRODUCT || turn->kind == EXPRESSION_CALL ? "i\\,#2"
-                                                                                                   : "i#2";
-        PUSH(narrator->context, forms,
-             FORMULA(narrator,
-                     text_format(narrator->context, "#1 = %s\\mathrm{e}^{%s%s}",
-                                 text_equal(event_text(event, "module"), "1") ? "" : "#3\\,",
-                                 negative ? "-" : "", exponent),
-                     math_value(board, event_expression(event, "nombre")), size,
-                     math_field(narrator, event, "module")));
+        const Expression *form =
+            expression_call(context, "exp", times_i(context, event_expression(event, "argument")));
+        if (!text_equal(event_text(event, "module"), "1"))
+            form = expression_pair(context, EXPRESSION_PRODUCT, event_expression(event, "module"), form);
+        PUSH(context, forms,
+             FORMULA(narrator, "#1 = #2", math_value(board, event_expression(event, "nombre")),
+                     math_expression(context, form)));
     }
     if (forms.count > 0)
         SAY_MORE(narrator, "symbolic.polar", prose_list(narrator, forms));

@@ -1,11 +1,12 @@
 /* Each polar part is checked by the congruence that defines it, and each step by its own arithmetic. */
 #include "algebra/calculus.h"
-#include "algebra/factor/identity.h"
+
 #include "algebra/factor/tower.h"
 #include "algebra/print.h"
 #include "algebra/sheets/shift.h"
 #include "base/catalog.h"
 #include "input/sheets/formula.h"
+#include "trace/certify/sheets/closed_poles.h"
 #include "trace/certify/sheets/congruence.h"
 #include "trace/sheets/radicals.h"
 
@@ -62,52 +63,6 @@ static void prove_bezout_steps(Decomposition *proof, const Poly *cofactor, const
             "quotient", base->ring);
 }
 
-static void require_identity(Certifier *certifier, const Event *event, const Expression *left,
-                             const Poly *right) {
-    Context *context = right->ring->context;
-    Identity identity = expressions_identical(context, left, poly_expression(right));
-    certify_require(certifier, event, "elements", identity != IDENTITY_FALSE);
-    if (identity == IDENTITY_NUMERICAL)
-        certify_trusted(certifier, MESSAGE(context, "fractions.numerical"));
-}
-
-/* The elements in closed form must add up to numerator / base. */
-static void prove_split(Decomposition *proof, const Event *event, const Poly *numerator, const Poly *base) {
-    const Ring *ring = base->ring;
-    Context *context = ring->context;
-    const Poly *product = poly_multiply(event_poly_in(event, "residu", ring), poly_derivative(base, 0));
-    certify_require(proof->certifier, event, "residu", poly_equal(remainder_of(product, base), numerator));
-    Events records = event_records(event, "elements");
-    Expressions factors = {0};
-    for (size_t index = 0; index < records.count; index++)
-        PUSH(context, factors, event_expression(&records.items[index], "denominateur"));
-    Expressions terms = {0};
-    for (size_t index = 0; index < records.count; index++) {
-        const Event *record = &records.items[index];
-        const Event *element = next_element(proof);
-        Expressions others = factors;
-        others.items = memory_duplicate(context, factors.items, factors.count, sizeof *factors.items);
-        others.items[index] = event_expression(record, "numerateur");
-        PUSH(context, terms, expression_list(context, EXPRESSION_PRODUCT, others));
-        Shape shape = expression_shape(context, factors.items[index], ring->variables.items[0]);
-        certify_require(proof->certifier, record, "denominateur",
-                        ring->ambient == AMBIENT_REAL
-                            ? shape.is_real && (shape.degree == 1 || shape.discriminant_sign < 0)
-                            : ring->ambient == AMBIENT_COMPLEX && shape.degree == 1);
-        certify_require(proof->certifier, record, "exposant",
-                        event_count(record, "exposant") == 1 && event_count(element, "exposant") == 1);
-        certify_require(proof->certifier, record, "numerateur",
-                        expression_shape(context, others.items[index], ring->variables.items[0]).degree <
-                            shape.degree);
-        certify_require(
-            proof->certifier, &proof->result, "elements",
-            text_equal(event_text(element, "numerateur"), event_text(record, "numerateur")) &&
-                text_equal(event_text(element, "denominateur"), event_text(record, "denominateur")));
-    }
-    require_identity(proof->certifier, event, expression_list(context, EXPRESSION_PRODUCT, factors), base);
-    require_identity(proof->certifier, event, expression_list(context, EXPRESSION_SUM, terms), numerator);
-}
-
 /* Over R and C the degree and the discriminant tell; elsewhere it takes a factorisation, which is trusted. */
 static bool is_simple_denominator(Certifier *certifier, const Poly *base) {
     const Domain *domain = base->ring->domain;
@@ -135,9 +90,12 @@ static void prove_polar_part(Decomposition *proof, const Poly *cofactor, const P
     const Poly *gap = poly_subtract_product(proof->numerator, sum, cofactor);
     certify_require(proof->certifier, &event, "numerateurs",
                     holds && poly_is_zero(remainder_of(gap, poly_power(base, exponent))));
-    const Event *split = exponent == 1 ? cursor_accept(proof->cursor, "eclatement") : NULL;
+    const Event *split = cursor_accept(proof->cursor, "eclatement");
     if (split) {
-        prove_split(proof, split, sum, base);
+        Events own = {.items = proof->elements.items, .count = event_count(split, "nombre")};
+        for (size_t index = 0; index < own.count; index++)
+            next_element(proof);
+        prove_split(proof->certifier, split, own, (PolarPart){sum, base, exponent});
         return;
     }
     proof->is_complete &= is_simple_denominator(proof->certifier, base);

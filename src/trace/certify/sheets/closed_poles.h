@@ -1,0 +1,16 @@
+/* Partial fractions whose poles are written in closed form. */
+#ifndef POTENCE_TRACE_CERTIFY_SHEETS_CLOSED_POLES_H
+#define POTENCE_TRACE_CERTIFY_SHEETS_CLOSED_POLES_H
+
+#include "trace/certify/facts.h"
+
+/* numerator / base^exponent */
+typedef struct {
+    const Poly *numerator, *base;
+    size_t exponent;
+} PolarPart;
+
+/* The "eclatement" event, and the elements of the result that it stands for. */
+void prove_split(Certifier *certifier, const Event *event, Events elements, PolarPart part);
+
+#endif
