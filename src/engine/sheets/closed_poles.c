@@ -6,7 +6,6 @@
 #include "algebra/euclid.h"
 #include "algebra/factor/identity.h"
 
-
 #include "engine/sheets/lettered.h"
 #include "input/sheets/formula.h"
 

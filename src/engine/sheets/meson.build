@@ -5,6 +5,7 @@ library_sources += files(
   'diophantine.c',
   'dividend.c',
   'divisor_roots.c',
+  'lettered.c',
   'linear.c',
   'partial_fractions.c',
   'polar.c',
