@@ -29,21 +29,25 @@ static size_t root_index(Context *context, const Expression *atom) {
 
 static const Expression *root_of(Context *context, Number radicand, size_t index) {
     const char *text = rational_text(context, radicand);
-    return formula_parse(context, index == 2 ? text_format(context, "sqrt(%s)", text) : text_format(context, "(%s)^(1/%zu)", text, index));
+    return formula_parse(context, index == 2 ? text_format(context, "sqrt(%s)", text)
+                                             : text_format(context, "(%s)^(1/%zu)", text, index));
 }
 
 /* The rational under a root, or 0. */
 static Number rational_radicand(Context *context, const Expression *atom) {
     Number radicand;
-    return root_index(context, atom) && expression_rational(context, atom->operands.items[0], &radicand) ? radicand : number_of(0);
+    return root_index(context, atom) && expression_rational(context, atom->operands.items[0], &radicand)
+               ? radicand
+               : number_of(0);
 }
 
 /* As the cube root of 4 is of that of 2. */
 static bool is_square_of(Context *context, const Expression *atom, const Expression *other) {
     Number radicand = rational_radicand(context, atom);
     return rational_sign(radicand) > 0 && rational_sign(rational_radicand(context, other)) > 0 &&
-           number_equal(rational_power(context, radicand, root_index(context, other)),
-                        rational_power(context, rational_radicand(context, other), 2 * root_index(context, atom)));
+           number_equal(
+               rational_power(context, radicand, root_index(context, other)),
+               rational_power(context, rational_radicand(context, other), 2 * root_index(context, atom)));
 }
 
 static const Poly *letter_for(Lettered *lettered, const Expression *atom) {
