@@ -56,12 +56,22 @@ static Polys by_bezout(Tracer *tracer, const Poly *numerator, const Poly *cofact
     return numerators;
 }
 
+/* For the certifier; over R and C it can tell by itself. */
+static void trace_irreducibility(Tracer *tracer, const Poly *base) {
+    if (!tracer->detailed || poly_degree(base) == 1 || base->ring->ambient != AMBIENT_NONE)
+        return;
+    Problem problem = {.operation = "irreductible", .ring = base->ring, .operands = POLYS(base)};
+    tracer_begin(tracer, &problem);
+    solve_irreducibility(tracer, &problem);
+}
+
 /* Adds its elements to the list, and tells whether they are all simple ones. */
 static bool add_polar_part(Tracer *tracer, const Poly *numerator, const Poly *denominator, const Pole *pole,
                            FieldRecords *elements) {
     Context *context = tracer->context;
     const Poly *cofactor = poly_divide_exactly(denominator, poly_power(pole->base, pole->exponent));
     Number point = number_negate(numerator->ring->domain, poly_coefficient(pole->base, 0));
+    trace_irreducibility(tracer, pole->base);
     Polys numerators = poly_degree(pole->base) > 1 ? by_bezout(tracer, numerator, cofactor, pole)
                        : pole->exponent > 1
                            ? by_increasing_powers(tracer, numerator, cofactor, point, pole->exponent)

@@ -119,6 +119,7 @@ static void tell_other_factor(Telling *telling, size_t index) {
     Narrator *narrator = telling->narrator;
     const Poly *base = telling->bases.items[index];
     const Node *power = math_pole_power(base, telling->exponents.items[index]);
+    cursor_accept(&telling->cursor, "irreductible");
     if (telling->bases.count > 1) {
         const Task *bezout = cursor_expect_task(&telling->cursor, "bezout");
         const Event *congruence = cursor_expect(&telling->cursor, "congruence");

@@ -1,10 +1,7 @@
 /* Each polar part is checked by the congruence that defines it, and each step by its own arithmetic. */
 #include "algebra/calculus.h"
-
 #include "algebra/factor/tower.h"
-#include "algebra/print.h"
 #include "algebra/sheets/shift.h"
-#include "base/catalog.h"
 #include "input/sheets/formula.h"
 #include "trace/certify/sheets/closed_poles.h"
 #include "trace/certify/sheets/congruence.h"
@@ -63,21 +60,22 @@ static void prove_bezout_steps(Decomposition *proof, const Poly *cofactor, const
             "quotient", base->ring);
 }
 
-/* Over R and C the degree and the discriminant tell; elsewhere it takes a factorisation, which is trusted. */
-static bool is_simple_denominator(Certifier *certifier, const Poly *base) {
+/* Over R and C the degree and the discriminant tell; elsewhere a sub-problem does. */
+static bool prove_irreducible(Decomposition *proof, const Poly *base) {
     const Domain *domain = base->ring->domain;
     if (poly_degree(base) == 1)
         return true;
-    if (base->ring->ambient == AMBIENT_NONE) {
-        certify_trusted(certifier, MESSAGE(domain->context, "fractions.irreducible", poly_text(base)));
-        return true;
-    }
+    if (base->ring->ambient == AMBIENT_NONE)
+        return event_flag(
+            &certify_nested(proof->certifier, proof->cursor, "irreductible", POLYS(base))->result,
+            "irreductible");
     Number centre = number_divide(domain, poly_coefficient(base, 1), number_of(-2));
     return base->ring->ambient == AMBIENT_REAL && poly_degree(base) == 2 &&
            tower_sign(domain, poly_evaluate(base, centre)) > 0;
 }
 
 static void prove_polar_part(Decomposition *proof, const Poly *cofactor, const Poly *base, size_t exponent) {
+    bool is_irreducible = prove_irreducible(proof, base);
     (poly_degree(base) == 1 ? prove_linear_steps : prove_bezout_steps)(proof, cofactor, base, exponent);
     Event event = event_in(cursor_expect(proof->cursor, "partie-polaire"), base->ring);
     Polys numerators = event_polys_of(&event, "numerateurs", exponent);
@@ -98,7 +96,7 @@ static void prove_polar_part(Decomposition *proof, const Poly *cofactor, const P
         prove_split(proof->certifier, split, own, (PolarPart){sum, base, exponent});
         return;
     }
-    proof->is_complete &= is_simple_denominator(proof->certifier, base);
+    proof->is_complete &= is_irreducible;
     for (size_t index = 0; index < exponent; index++) {
         if (poly_is_zero(numerators.items[index]))
             continue;
