@@ -1,6 +1,7 @@
 /* The steps to partial fractions: the polynomial part, the form of the decomposition, then each polar part.
  */
 #include "algebra/sheets/shift.h"
+#include "narrate/factor/teller.h"
 #include "narrate/sheets/linear.h"
 #include "narrate/sheets/partial_fractions.h"
 #include "narrate/sheets/unknowns.h"
@@ -82,8 +83,7 @@ static void tell_simple_pole(Telling *telling, size_t index, const Poly *pole) {
     Narrator *narrator = telling->narrator;
     const Event *event = cursor_expect(&telling->cursor, "pole-simple");
     SAY(narrator, "fractions.simple", math_poly(pole), math_poly(telling->bases.items[index]), telling->name,
-        math_cofactor(telling, index), math_field(narrator, event, "numerateur"),
-        math_field(narrator, event, "cofacteur"));
+        math_cofactor(telling, index), math_field(event, "numerateur"), math_field(event, "cofacteur"));
 }
 
 static void tell_multiple_pole(Telling *telling, size_t index, const Poly *pole) {
@@ -127,8 +127,8 @@ static void tell_other_factor(Telling *telling, size_t index) {
         narrator->depth++;
         tell_bezout(narrator, bezout, NODES(FORMULA(narrator, "@M"), FORMULA(narrator, "@C")), true);
         narrator->depth--;
-        SAY_MORE(narrator, "fractions.inverse", math_field(narrator, &bezout->result, "v"), telling->name,
-                 math_field(narrator, congruence, "reste"));
+        SAY_MORE(narrator, "fractions.inverse", math_field(&bezout->result, "v"), telling->name,
+                 math_field(congruence, "reste"));
     }
     Events divisions = cursor_run(&telling->cursor, "division");
     if (divisions.count > 0)

@@ -4,6 +4,7 @@
 #include "algebra/sheets/parameters.h"
 #include "input/evaluate.h"
 #include "input/sheets/formula.h"
+#include "narrate/factor/teller.h"
 #include "narrate/sheets/unknowns.h"
 #include "trace/sheets/radicals.h"
 
@@ -92,7 +93,7 @@ static void tell_first_remainders(Narrator *narrator, const Task *task) {
     for (size_t index = 0; index < records.count; index++)
         PUSH(narrator->context, values,
              FORMULA(narrator, "#1 = #2", math_name(narrator, "@R", event_count(&records.items[index], "n")),
-                     math_field(narrator, &records.items[index], "reste")));
+                     math_field(&records.items[index], "reste")));
     SAY(narrator, "symbolic.first", math_count(narrator, values.count), prose_list(narrator, values));
 }
 

@@ -2,6 +2,7 @@
 #include "narrate/sheets/symbolic.h"
 
 #include "input/sheets/formula.h"
+#include "narrate/factor/teller.h"
 #include "narrate/sheets/unknowns.h"
 
 enum { MOST_ROWS = 12 };
@@ -14,8 +15,8 @@ typedef struct {
 
 typedef LIST(Cycle) Cycles;
 
-static Cycle read_cycle(Narrator *narrator, const Event *event) {
-    Cycle cycle = {math_field(narrator, event, "puissance"), event_polys(event, "restes")};
+static Cycle read_cycle(const Event *event) {
+    Cycle cycle = {math_field(event, "puissance"), event_polys(event, "restes")};
     if (cycle.remainders.count < 2)
         event_refuse(event, "restes");
     const Poly *repeated = cycle.remainders.items[--cycle.remainders.count];
@@ -45,7 +46,7 @@ static void tell_cycle(Narrator *narrator, Cycle cycle, size_t first) {
 static const Node *math_case(Narrator *narrator, const Event *result, size_t residue) {
     Texts cases = event_has(result, "cas") ? event_texts(result, "cas") : (Texts){0};
     if (cases.count == 0)
-        return math_field(narrator, result, "reste");
+        return math_field(result, "reste");
     return math_expression(narrator->context,
                            formula_parse(narrator->context, cases.items[residue % cases.count]));
 }
@@ -89,7 +90,7 @@ void explain_by_cycles(Narrator *narrator, const Task *task) {
     Cycles cycles = {0};
     SAY(narrator, "symbolic.cycles");
     for (size_t index = 0; index < events.count; index++) {
-        Cycle cycle = read_cycle(narrator, &events.items[index]);
+        Cycle cycle = read_cycle(&events.items[index]);
         PUSH(narrator->context, cycles, cycle);
         tell_cycle(narrator, cycle, first);
         settled = first + cycle.start > settled ? first + cycle.start : settled;

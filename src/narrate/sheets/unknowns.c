@@ -39,10 +39,6 @@ void show_equations(Narrator *narrator, Nodes equations) {
     narrator_add_grid(narrator, grid);
 }
 
-const Node *math_field(Narrator *narrator, const Event *event, const char *name) {
-    return math_expression(narrator->context, event_expression(event, name));
-}
-
 const Node *math_factored(Narrator *narrator, const Poly *unit, Polys bases, Counts exponents) {
     if (bases.count == 0)
         return math_poly(unit);

@@ -13,9 +13,6 @@ const Node *math_unknown_polynomial(Narrator *narrator, const Node *const *names
 /* One below the other, behind a brace if there are several. */
 void show_equations(Narrator *narrator, Nodes equations);
 
-/* A field that may hold what the ring does not. */
-const Node *math_field(Narrator *narrator, const Event *event, const char *name);
-
 /* unit * the product of the bases to their exponents. */
 const Node *math_factored(Narrator *narrator, const Poly *unit, Polys bases, Counts exponents);
 

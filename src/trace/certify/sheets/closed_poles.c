@@ -54,7 +54,7 @@ static void require_simple(Certifier *certifier, const Event *element, PolarPart
     certify_require(certifier, element, "exposant", exponent > 0 && exponent <= part.exponent);
 }
 
-void prove_split(Certifier *certifier, const Event *event, Events elements, PolarPart part) {
+void prove_closed_elements(Certifier *certifier, const Event *event, Events elements, PolarPart part) {
     Context *context = part.base->ring->context;
     prove_coefficients(certifier, event, part);
     Expressions factors = {0};

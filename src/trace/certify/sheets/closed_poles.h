@@ -11,6 +11,6 @@ typedef struct {
 } PolarPart;
 
 /* The "eclatement" event, and the elements of the result that it stands for. */
-void prove_split(Certifier *certifier, const Event *event, Events elements, PolarPart part);
+void prove_closed_elements(Certifier *certifier, const Event *event, Events elements, PolarPart part);
 
 #endif

@@ -93,7 +93,7 @@ static void prove_polar_part(Decomposition *proof, const Poly *cofactor, const P
         Events own = {.items = proof->elements.items, .count = event_count(split, "nombre")};
         for (size_t index = 0; index < own.count; index++)
             next_element(proof);
-        prove_split(proof->certifier, split, own, (PolarPart){sum, base, exponent});
+        prove_closed_elements(proof->certifier, split, own, (PolarPart){sum, base, exponent});
         return;
     }
     proof->is_complete &= is_irreducible;
