@@ -1,7 +1,5 @@
-/* Sums, products and powers. */
+/* Sums and products. */
 #include "algebra/fast/kernels.h"
-
-#include <math.h>
 
 static void multiply_monomials(const Ring *ring, Exponent *product, const Exponent *left,
                                const Exponent *right) {
@@ -96,45 +94,6 @@ const Poly *poly_subtract_product(const Poly *minuend, const Poly *factor, const
         return poly_subtract(minuend, poly_multiply(factor, multiplicand));
     Number opposite = number_negate(minuend->ring->domain, factor->coefficients[0]);
     return add_multiple(minuend, opposite, factor->exponents, multiplicand);
-}
-
-/* Refuses at once a power that could only end at a limit. The estimates err on the low side. */
-static void foresee_power(const Poly *base, size_t exponent) {
-    const Ring *ring = base->ring;
-    double box = 1;
-    for (size_t variable = 0; variable < ring->variables.count; variable++) {
-        double degree = (double)poly_degree_in(base, variable) * (double)exponent;
-        limit_check(ring->context, LIMIT_EXPONENT, degree);
-        box *= degree + 1;
-    }
-    if (base->length < 2 || !number_is_zero(ring->domain->characteristic))
-        return;
-    double choices = 1;
-    for (size_t term = 1; term < base->length && choices < box; term++)
-        choices *= (double)(exponent + term) / (double)term;
-    double terms = fmin(box, choices);
-    double words = (double)exponent * (double)poly_largest_bits(base) / 128 + 2;
-    limit_check(ring->context, LIMIT_MEMORY_MEGABYTES, terms * words * 8 / 1e6);
-    double half_terms = terms / pow(2, (double)ring->variables.count);
-    limit_check(ring->context, LIMIT_SECONDS, half_terms * half_terms * words * 5e-9);
-}
-
-const Poly *poly_power(const Poly *base, size_t exponent) {
-    const Ring *ring = base->ring;
-    foresee_power(base, exponent);
-    if (base->length == 1) {
-        Poly *power = poly_allocate(ring, 1);
-        Exponent *row =
-            poly_append(power, number_power(ring->domain, base->coefficients[0], exponent), base->exponents);
-        for (size_t variable = 0; variable < ring->variables.count; variable++)
-            row[variable] *= (Exponent)exponent;
-        return power;
-    }
-    if (exponent == 0)
-        return poly_one(ring);
-    const Poly *half = poly_power(base, exponent / 2);
-    const Poly *square = poly_multiply(half, half);
-    return exponent % 2 ? poly_multiply(square, base) : square;
 }
 
 const Poly *poly_sum(const Ring *ring, Polys terms) {

@@ -4,14 +4,17 @@
 #include "base/text.h"
 
 #include <limits.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 _Static_assert(sizeof(mp_limb_t) >= sizeof(long), "an inline integer must fit one limb");
 
 static const double DIGITS_PER_BIT = 0.30103;
-/* A primality test cannot be interrupted: beyond this size it would outlast the time limit. */
-enum { PRIME_TEST_BITS = 40000 };
+/* A primality test takes about a second at this size, grows a little slower than its cube, and cannot be
+ * interrupted. */
+static const double PRIME_TEST_BITS = 16000, PRIME_TEST_GROWTH = 2.5;
+enum { CHEAP_TEST_BITS = 1000, SMALL_PRIME_BOUND = 10000 };
 
 mpq_srcptr rational_view(RationalView *view, Number number) {
     const NumberBox *box = number.box;
@@ -204,9 +207,25 @@ bool integer_root(Context *context, Number integer, unsigned long degree, Number
     return exact;
 }
 
+static bool is_plainly_composite(Context *context, mpz_srcptr large) {
+    mpz_ptr common = integer_scratch(context);
+    mpz_primorial_ui(common, SMALL_PRIME_BOUND);
+    mpz_gcd(common, common, large);
+    return mpz_cmp_ui(common, 1) > 0 || mpz_perfect_power_p(large);
+}
+
 bool integer_is_probable_prime(Context *context, Number integer) {
-    double excess = (double)number_bits(integer) / PRIME_TEST_BITS;
-    limit_check(context, LIMIT_SECONDS, 30 * excess * excess * excess);
     RationalView view;
-    return rational_sign(integer) > 0 && mpz_probab_prime_p(integer_view(&view, integer), 25) > 0;
+    mpz_srcptr value = integer_view(&view, integer);
+    if (mpz_sgn(value) <= 0)
+        return false;
+    size_t bits = number_bits(integer);
+    if (bits > CHEAP_TEST_BITS) {
+        if (is_plainly_composite(context, value))
+            return false;
+        limit_check(context, LIMIT_SECONDS,
+                    context_elapsed_seconds(context) +
+                        pow((double)bits / PRIME_TEST_BITS, PRIME_TEST_GROWTH));
+    }
+    return mpz_probab_prime_p(value, 25) > 0;
 }

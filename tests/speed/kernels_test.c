@@ -85,6 +85,20 @@ TEST(multiplies_in_several_variables_and_every_order) {
     assert_same_division(poly_add(product, random_poly(&random, ring, 3, 9)), right);
 }
 
+TEST(a_power_is_the_repeated_product) {
+    Ring *ring = sample_ring(context, iteration, "x,y");
+    ring->order = (MonomialOrder)(iteration % 3);
+    Random random = {(uint64_t)iteration};
+    for (size_t round = 0; round < 12; round++) {
+        const Poly *base = random_poly(&random, ring, 4, 2);
+        const Poly *expected = poly_one(ring);
+        for (size_t exponent = 0; exponent < 10; exponent++) {
+            assert_same_poly(poly_power(base, exponent), expected);
+            expected = plain_product(base, expected);
+        }
+    }
+}
+
 TEST(divides_as_the_plain_loop) {
     const Ring *ring = sample_ring(context, iteration, "X");
     Random random = {(uint64_t)iteration};
@@ -166,6 +180,7 @@ void test_register(TCase *tests) {
     tcase_add_loop_test(tests, multiplies_as_the_plain_loop, 0, SAMPLE_DOMAINS);
     tcase_add_loop_test(tests, no_coefficient_spills_from_its_slot, 25, 37);
     tcase_add_loop_test(tests, multiplies_in_several_variables_and_every_order, 0, 3 * SAMPLE_DOMAINS);
+    tcase_add_loop_test(tests, a_power_is_the_repeated_product, 0, SAMPLE_DOMAINS);
     tcase_add_loop_test(tests, divides_as_the_plain_loop, 0, SAMPLE_DOMAINS);
     tcase_add_loop_test(tests, euclid_gives_the_row_of_the_plain_loop, 0, SAMPLE_FIELDS);
     tcase_add_loop_test(tests, an_unlucky_prime_changes_nothing, 0, COUNT_OF(unlucky_pairs));

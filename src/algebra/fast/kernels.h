@@ -7,6 +7,10 @@
 
 /* In any number of variables. */
 const Poly *kronecker_multiply(const Poly *left, const Poly *right);
+/* How many monomials it would make room for in that power; infinite with too many variables. */
+double kronecker_slots(const Poly *base, double exponent);
+/* Fails if a product of so many limbs would pass the limit on time or on memory. */
+void kronecker_foresee(Context *context, double limbs);
 
 /* As poly_divide, in one variable. */
 bool dense_divide(const Poly *dividend, const Poly *divisor, Division *division);

@@ -5,6 +5,7 @@
 #include "algebra/rational.h"
 
 #include <limits.h>
+#include <math.h>
 #include <stdlib.h>
 
 enum { FEWEST_TERMS = 4, MOST_VARIABLES = 8 };
@@ -133,14 +134,17 @@ static const Poly *unpack(const Layout *layout, const Box boxes[2], const Packed
     return poly;
 }
 
+/* GMP cannot be interrupted, and its working space is out of the context's sight. */
+void kronecker_foresee(Context *context, double limbs) {
+    memory_foresee(context, 4 * limbs * sizeof(mp_limb_t));
+    limit_check(context, LIMIT_SECONDS, context_elapsed_seconds(context) + limbs * LEAST_LIMB_COST / 1e9);
+}
+
 static Packed multiply_packed(Context *context, Packed longer, Packed shorter, size_t width) {
     if (longer.slots < shorter.slots)
         return multiply_packed(context, shorter, longer, width);
     size_t limbs = (longer.slots + shorter.slots) * width;
-    /* GMP cannot be interrupted, and its working space is out of the context's sight. */
-    limit_check(context, LIMIT_SECONDS,
-                context_elapsed_seconds(context) + (double)limbs * LEAST_LIMB_COST / 1e9);
-    memory_foresee(context, 4.0 * (double)limbs * sizeof(mp_limb_t));
+    kronecker_foresee(context, (double)limbs);
     Packed product = {NEW_ARRAY(context, mp_limb_t, limbs), longer.slots + shorter.slots - 1,
                       longer.sign * shorter.sign};
     mpn_mul(product.limbs, longer.limbs, (mp_size_t)(longer.slots * width), shorter.limbs,
@@ -162,6 +166,16 @@ static bool stays_within_exponents(const Poly *left, const Poly *right) {
             return false;
     }
     return true;
+}
+
+double kronecker_slots(const Poly *base, double exponent) {
+    if (base->ring->variables.count > MOST_VARIABLES)
+        return INFINITY;
+    Box box = box_of(base);
+    double slots = 1;
+    for (size_t axis = 0; axis < base->ring->variables.count; axis++)
+        slots *= (double)(box.highest[axis] - box.lowest[axis]) * exponent + 1;
+    return slots;
 }
 
 const Poly *kronecker_multiply(const Poly *left, const Poly *right) {

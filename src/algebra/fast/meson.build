@@ -3,5 +3,6 @@ library_sources += files(
   'dense_euclid.c',
   'integers.c',
   'kronecker.c',
+  'power.c',
   'word_poly.c',
 )
