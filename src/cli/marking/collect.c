@@ -54,8 +54,9 @@ static Texts list_folder(Context *context, const char *path) {
     int count = scandir(path, &entries, NULL, NULL);
     if (count < 0)
         FAIL(context, STATUS_INPUT, "file.unreadable", path, file_error_reason(context, errno));
-    if (entries)
-        memory_adopt(context, entries, free);
+    if (!entries)
+        return (Texts){0};
+    memory_adopt(context, entries, free);
     Texts paths = {0};
     for (int index = 0; index < count; index++) {
         memory_adopt(context, entries[index], free);

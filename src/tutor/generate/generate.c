@@ -165,7 +165,8 @@ static const char *fresh_sheet(Generator *generator) {
         if (text_index_add(context, &generator->sheets, buffer_text(&text)) == known)
             return buffer_text(&text);
     }
-    refuse_shortage(generator->series);
+    FAIL(context, STATUS_INPUT, "generate.large-class",
+         text_of_count(context, generator->sheets.texts.count));
 }
 
 static void write_heading(const Generator *generator, Buffer *lesson) {

@@ -55,14 +55,13 @@ static Student mark_paper(Context *context, const Marker *marker, const Paper *p
 }
 
 static AttemptLists group_attempts(Context *context, const Pile *pile) {
-    AttemptLists students = {0};
+    AttemptLists students = {.items = NEW_ARRAY(context, Attempts, pile->papers.count)};
     TextIndex keys = {0};
     for (size_t rank = 0; rank < pile->papers.count; rank++) {
         const Paper *paper = &pile->papers.items[rank];
         const char *key = identity_whole_key(context, &paper->identity);
         size_t number = text_index_add(context, &keys, key ? key : text_of_count(context, rank));
-        if (number == students.count)
-            PUSH(context, students, (Attempts){0});
+        students.count = keys.texts.count;
         PUSH(context, students.items[number], paper);
     }
     return students;

@@ -78,35 +78,42 @@ static const char *first_word(Context *context, const Source *value) {
     return value->end - value->start > LONGEST_LABEL ? "" : words_key(context, source_text(context, value));
 }
 
-/* A yes or a no that is left out shifts the values. After the last field come the steps. */
+/* A first value that is no yes or no belongs to the next field. */
+static Texts fields_for(Context *context, Texts fields, const Source *first) {
+    bool skips = fields.count > 1 && is_yes_or_no_field(fields.items[0]) &&
+                 !text_in_words(first_word(context, first), "oui non vrai faux yes no true false");
+    return (Texts){.items = fields.items + skips, .count = fields.count - skips};
+}
+
+/* After the last field come the steps. */
 static void add_in_order(Context *context, Submission *submission, Texts fields, Sources values) {
-    const char *word = first_word(context, &values.items[0]);
-    bool skips = fields.count > values.count && is_yes_or_no_field(fields.items[0]) &&
-                 !text_in_words(word, "oui non vrai faux yes no true false");
-    bool denies = text_equal(fields.items[0], "inversible") && text_in_words(word, "non faux no false");
-    for (size_t index = 0; index < values.count && index + skips <= fields.count; index++) {
-        const char *field = index + skips < fields.count ? fields.items[index + skips] : "etapes";
-        /* The second blank holds the inverse if there is one, and otherwise the gcd. */
-        set_field(context, submission, denies && index == 1 && values.count == 2 ? "pgcd" : field,
-                  values.items[index]);
+    /* Of two blanks, the second holds the inverse if there is one, and otherwise the gcd. */
+    bool gives_gcd = values.count == 2 && text_equal(fields.items[0], "inversible") &&
+                     text_in_words(first_word(context, values.items), "non faux no false");
+    for (size_t index = 0; index < values.count && index <= fields.count; index++) {
+        const char *field = index < fields.count ? fields.items[index] : "etapes";
+        set_field(context, submission, gives_gcd && index == 1 ? "pgcd" : field, values.items[index]);
     }
 }
 
 /* A list takes the items that the other fields leave; without one, the last field does. */
-static Sources share_items(Context *context, Texts fields, const Source *whole) {
+static void add_items(Context *context, Submission *submission, Texts fields, const Source *whole) {
     Sources items = source_split(context, whole, strchr(whole->text, ';') || fields.count == 1 ? ';' : '\n');
     items.count -= items.count > 1 && items.items[items.count - 1].start == items.items[items.count - 1].end;
-    if (items.count <= fields.count)
-        return items;
-    size_t list = 0;
-    while (list + 1 < fields.count && !is_list_field(fields.items[list]))
-        list++;
-    size_t spare = items.count - fields.count;
-    items.items[list].end = items.items[list + spare].end;
-    memmove(items.items + list + 1, items.items + list + spare + 1,
-            (fields.count - list - 1) * sizeof *items.items);
-    items.count = fields.count;
-    return items;
+    fields = fields_for(context, fields, items.items);
+    /* Nothing would show where the list before it ends. */
+    fields.count -= text_equal(fields.items[fields.count - 1], "libres");
+    if (items.count > fields.count) {
+        size_t list = 0;
+        while (list + 1 < fields.count && !is_list_field(fields.items[list]))
+            list++;
+        size_t spare = items.count - fields.count;
+        items.items[list].end = items.items[list + spare].end;
+        memmove(items.items + list + 1, items.items + list + spare + 1,
+                (fields.count - list - 1) * sizeof *items.items);
+        items.count = fields.count;
+    }
+    add_in_order(context, submission, fields, items);
 }
 
 void submission_add(Context *context, Submission *submission, const Judge *judge, const Entry *entry) {
@@ -123,8 +130,11 @@ void submission_add(Context *context, Submission *submission, const Judge *judge
         return;
     }
     Sources parts = moodle_parts(context, entry->text);
-    if (parts.count || !add_labelled(context, submission, judge, &whole))
-        add_in_order(context, submission, fields, parts.count ? parts : share_items(context, fields, &whole));
+    if (parts.count)
+        add_in_order(context, submission,
+                     parts.count < fields.count ? fields_for(context, fields, parts.items) : fields, parts);
+    else if (!add_labelled(context, submission, judge, &whole))
+        add_items(context, submission, fields, &whole);
 }
 
 /* Typed into a cell, 1/2 comes back as 01/02/2026 or 01-févr, and the first would pass for a fraction. */

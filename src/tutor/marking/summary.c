@@ -119,7 +119,7 @@ static Tallies tally_mistakes(Context *context, const Gradebook *book, size_t *u
             if (!mark->mistake || text_equal(mark->mistake, "calcul"))
                 continue;
             size_t number = first + text_index_add(context, &codes, mark->mistake);
-            if (number == tallies.count)
+            if (number >= tallies.count)
                 PUSH(context, tallies, (Tally){.code = mark->mistake, .exercise = index});
             tallies.items[number].count++;
             tallies.items[number].probable += mark->probable;

@@ -16,6 +16,7 @@ typedef struct {
     const Source *file;
     struct csv_parser *parser;
     char separator;
+    size_t width; /* of the header; 0 until it is known */
     size_t offset, cell_start;
     Locator locator;
     TableRow row;
@@ -86,9 +87,25 @@ static bool feed(Reader *reader, Reading reading) {
     return csv_fini(reader->parser, take_cell, end_row, reader) == 0;
 }
 
+/* Two stray quotes can pair up across lines and swallow the rows between them. Then the first line and the
+ * last each have the separators of a whole row. */
+static bool swallows_rows(const Reader *reader, size_t start) {
+    const char *text = reader->file->text;
+    size_t first_line = 0;
+    size_t last_line = 0;
+    bool spans_lines = false;
+    for (size_t at = start; at + 1 < reader->offset; at++) {
+        spans_lines |= text[at] == '\n';
+        first_line += !spans_lines && text[at] == reader->separator;
+        last_line = text[at] == '\n' ? 0 : last_line + (text[at] == reader->separator);
+    }
+    return spans_lines && reader->width > 1 && first_line + 1 >= reader->width &&
+           last_line + 1 >= reader->width;
+}
+
 static bool try_reading(Reader *reader, Reading reading) {
     Reader before = *reader;
-    if (feed(reader, reading))
+    if (feed(reader, reading) && !swallows_rows(reader, before.offset))
         return true;
     *reader = before;
     return false;
@@ -163,7 +180,9 @@ typedef struct {
 } Shape;
 
 static Shape find_shape(Context *context, const Source *file) {
-    Shape best = {.separator = strchr(file->text, '\t') ? '\t' : strchr(file->text, ';') ? ';' : ','};
+    /* Without a header, the first of these that occurs anywhere. */
+    const char *guess = strchr(file->text, '\t') ? "\t" : strchr(file->text, ';') ? ";" : ",";
+    Shape best = {.separator = *guess};
     for (const char *separator = separators; *separator; separator++) {
         Scope scope = scope_open(context);
         Reader reader = reader_start(context, file, *separator);
@@ -191,6 +210,7 @@ Table table_read(Context *context, const Source *file) {
         read_row(&reader, &table.header);
     for (size_t column = 0; column < table.header.cells.count; column++)
         table.fields[column] = field_of(context, table.header.cells.items[column].text);
+    reader.width = shape.width;
     for (TableRow row; read_row(&reader, &row);)
         PUSH(context, table.rows, row);
     return table;
