@@ -3,6 +3,7 @@ template_files += files(
   'page.html',
   'player.html',
   'player.js',
+  'prelude.html',
   'slides.tex',
   'style.css',
 )

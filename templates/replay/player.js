@@ -101,6 +101,7 @@
     if (visible("p.current").some((block) => block.textContent === caption.textContent)) caption.replaceChildren();
     // A screen reader is told what has just appeared on the page, too.
     const spoken = paragraph("spoken", `${position}. `);
+    if (step === 0) spoken.append(exercises[index].element.querySelector(".heading")?.textContent ?? "");
     for (const block of visible(caption.hasChildNodes() ? "p.current" : "p.current, tr.current")) {
       if (block.textContent && block.textContent.length > LONGEST_ANNOUNCEMENT) continue;
       for (const piece of block.localName === "p" ? [block] : Array.from(block.children)) {
@@ -154,6 +155,7 @@
       exercise.element.classList.toggle("open", at === index);
       links[at]?.setAttribute("aria-current", String(at === index));
     });
+    if (hasSidebar.matches) links[index]?.scrollIntoView({ block: "nearest" });
     paint(exercises[index], step);
     showControls();
     follow();

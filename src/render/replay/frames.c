@@ -44,8 +44,8 @@ static double block_height(const Block *block) {
     if (block->kind == BLOCK_PARAGRAPH || block->kind == BLOCK_STATEMENT)
         return text_height(block->content, SLIDE_WIDTH) + 3;
     if (!block->grid) {
-        double text =
-            text_height(block->content, SLIDE_WIDTH - 4) * (has_large_fractions(block->content) ? 1.8 : 1);
+        double text = text_height(block->content, SLIDE_WIDTH - 4) *
+                      (node_has_lettered_fraction(block->content) ? 1.8 : 1);
         return block->kind == BLOCK_RESULT ? 1.3 * text + 18 : text + (block->kind == BLOCK_DISPLAY ? 13 : 5);
     }
     double height = block->grid->style == GRID_TABLE ? 19 : 12;

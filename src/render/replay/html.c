@@ -34,7 +34,7 @@ static void write_section(Buffer *output, const Section *section, size_t number,
     write_element(output, text_format(context, "h%d", level - 1),
                   section->own_page ? "chapter own-page" : "chapter", section->chapter);
     write_element(output, "p", "author", section->chapter_author);
-    buffer_format(output, "<h%d class=\"heading\" tabindex=\"-1\">", level);
+    buffer_format(output, "<h%d class=\"heading\">", level);
     html_write_inline(output, section_heading(context, section), HTML_IN_TEXT);
     buffer_add(output, section->note ? " " : "");
     write_element(output, "span", "note", section->note);
@@ -103,6 +103,6 @@ const char *render_html(Context *context, const Document *document) {
                                    : "";
     return FILL_TEMPLATE(context, "replay/page.html", "titre", window_title(context, document), "style",
                          catalog_file(context, "replay/style.css"), "entete", buffer_text(&header),
-                         "sommaire", contents(context, document), "corps", buffer_text(&body), "lecteur",
-                         player);
+                         "sommaire", contents(context, document), "corps", buffer_text(&body), "amorce",
+                         has_steps ? catalog_file(context, "replay/prelude.html") : "", "lecteur", player);
 }

@@ -2,7 +2,6 @@
  * written in pieces, and a formula is tied to the punctuation that touches it. */
 #include "render/replay/html_writer.h"
 #include "render/replay/mathml.h"
-#include "render/replay/pieces.h"
 #include "render/text_inline.h"
 
 #include <string.h>
@@ -204,9 +203,9 @@ static void write_node(Line *line, const Node *node) {
         for (size_t index = 0; index < node->children.count; index++)
             write_node(line, node_child(node, index));
     } else {
-        line->mathml =
-            (Mathml){.output = &line->word,
-                     .has_large_fractions = line->place == HTML_IN_DISPLAY && has_large_fractions(node)};
+        line->mathml = (Mathml){.output = &line->word,
+                                .has_large_fractions =
+                                    line->place == HTML_IN_DISPLAY && node_has_lettered_fraction(node)};
         if (line->place != HTML_UNBROKEN && node_width(node) > LONG_FORMULA)
             write_breakable(line, node, NULL);
         else

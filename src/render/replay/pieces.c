@@ -112,10 +112,3 @@ const Node *section_heading(Context *context, const Section *section) {
                      section->label && section->title ? node_leaf(context, NODE_TEXT, ". ") : NULL,
                      section->title);
 }
-
-bool has_large_fractions(const Node *node) {
-    bool found = node && node->kind == NODE_FRACTION && node_contains(node, NODE_VARIABLE);
-    for (size_t index = 0; node && !found && index < node->children.count; index++)
-        found = has_large_fractions(node_child(node, index));
-    return found;
-}

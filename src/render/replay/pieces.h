@@ -28,7 +28,4 @@ const bool *section_stops(Context *context, const Section *section);
 /* The label, then the title. */
 const Node *section_heading(Context *context, const Section *section);
 
-/* Whether its fractions are set at full size, outside a paragraph. */
-bool has_large_fractions(const Node *node);
-
 #endif

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
 import { describe, it } from "node:test";
 import { PHONE, position, render, seen, useBrowser, visit } from "./support.js";
 
@@ -151,6 +152,13 @@ describe("the player", () => {
       assert.equal(await page.locator("main tr:not(:visible)").count(), 0);
       assert.equal(await page.isVisible("#player"), false);
     }));
+
+  it("leaves the solution readable if it fails to start", async () => {
+    const address = lesson();
+    const path = new URL(address);
+    writeFileSync(path, readFileSync(path, "utf8").replace("player.hidden = false;", "return;"));
+    await visit(address, {}, async (page) => assert.equal((await seen(page, ".result")).length, 3));
+  });
 
   it("builds only what is looked at of 10,000 steps", () =>
     visit(render(["division", "X^3400 - 1", "X - 1", "--detail", "complet"]), {}, async (page) => {
