@@ -48,7 +48,7 @@ static void write_cell(Buffer *output, const Block *block, size_t row_index, siz
         return;
     write_hung(output, index ? "before" : "first", cell->before);
     html_write_inline(output, cell->content,
-                      grid->columns.items[index].wrap > 0 ? HTML_IN_TEXT : HTML_UNBROKEN);
+                      grid->columns.items[index].wrap > 0 ? HTML_IN_NARROW_CELL : HTML_UNBROKEN);
     write_hung(output, "after", cell->after);
 }
 

@@ -93,8 +93,13 @@ static void write_whole(Line *line, const Node *node, const Node *next) {
     line->piece_width += node_width(node);
 }
 
+/* A narrow cell breaks its formulas into smaller pieces. */
+static double grain(const Line *line) {
+    return line->place == HTML_IN_NARROW_CELL ? 0.4 : 1;
+}
+
 static void offer_break(Line *line, int shortest) {
-    if (line->piece_width >= shortest)
+    if (line->piece_width >= shortest * grain(line))
         end_word(line, "<wbr>");
 }
 
@@ -165,7 +170,7 @@ static bool is_closed_row(const Line *line, const Node *row) {
 static void write_breakable(Line *line, const Node *node, const Node *next) {
     Context *context = line->output->context;
     double width = node_width(node);
-    bool is_long = width > LONG_FORMULA;
+    bool is_long = width > LONG_FORMULA * grain(line);
     if (node->kind == NODE_ROW && (is_long || !is_closed_row(line, node))) {
         for (size_t index = 0; index < node->children.count; index++)
             write_breakable(line, node_child(node, index),
@@ -173,7 +178,7 @@ static void write_breakable(Line *line, const Node *node, const Node *next) {
     } else if (node_is_prose(node)) {
         write_node(line, node);
         line->mathml.after_operand = line->mathml.has_begun = true;
-    } else if (is_long && node->kind == NODE_NUMBER) {
+    } else if (width > LONG_FORMULA && node->kind == NODE_NUMBER) {
         write_long_number(line, node->text);
     } else if (is_long && node->kind == NODE_PARENTHESES) {
         write_enclosed(line, node_child(node, 0));
@@ -206,7 +211,7 @@ static void write_node(Line *line, const Node *node) {
         line->mathml = (Mathml){.output = &line->word,
                                 .has_large_fractions =
                                     line->place == HTML_IN_DISPLAY && node_has_lettered_fraction(node)};
-        if (line->place != HTML_UNBROKEN && node_width(node) > LONG_FORMULA)
+        if (line->place != HTML_UNBROKEN && node_width(node) > LONG_FORMULA * grain(line))
             write_breakable(line, node, NULL);
         else
             write_whole(line, node, NULL);

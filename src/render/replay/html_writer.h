@@ -7,7 +7,7 @@
 #include "document/document.h"
 
 /* Where a formula is: this decides the size of its fractions and whether it may break. */
-typedef enum { HTML_IN_TEXT, HTML_IN_DISPLAY, HTML_UNBROKEN } HtmlPlace;
+typedef enum { HTML_IN_TEXT, HTML_IN_DISPLAY, HTML_IN_NARROW_CELL, HTML_UNBROKEN } HtmlPlace;
 
 /* Prose and MathML, on one line of the source. NULL is nothing. */
 void html_write_inline(Buffer *output, const Node *node, HtmlPlace place);
