@@ -47,11 +47,12 @@ static bool by_unity(Derivation *derivation, const Poly *poly) {
                       primitive_roots(poly->ring, orders.items[0]));
 }
 
-/* Where Y = X^2 would lead to roots that are not real, a difference of squares is the shorter way. */
+/* A difference of squares is the shorter way for X^4 + a over R, and where Y = X^2 would leave the reals. */
 static bool prefers_squares(const Poly *poly) {
-    if (poly_degree(poly) != 4 || poly_stride(poly) % 2 || !poly_is_real(poly) ||
-        (poly->length == 2 && !is_over_reals(poly)))
+    if (poly_degree(poly) != 4 || poly_stride(poly) % 2 || !poly_is_real(poly))
         return false;
+    if (poly->length == 2)
+        return is_over_reals(poly);
     Number halved[] = {poly_coefficient(poly, 0), poly_coefficient(poly, 2), poly_coefficient(poly, 4)};
     return tower_sign(poly->ring->domain, poly_discriminant(poly_from_coefficients(poly->ring, halved, 3))) <
            0;

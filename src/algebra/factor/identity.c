@@ -107,8 +107,9 @@ static const Poly *unit_circle(Field *field, Number angle) {
 static bool angle_of(Context *context, const Expression *call, Number *angle) {
     const Poly *argument =
         expression_in_radicals(ring_univariate(domain_rationals(context), "pi"), call->operands.items[0]);
+    *angle = number_of(0);
     if (!argument || argument->length != 1 || poly_degree(argument) != 1)
-        return false;
+        return argument && poly_is_zero(argument);
     Radicals terms = radical_expand(context, argument->coefficients[0]);
     *angle = terms.items[0].factor;
     return terms.count == 1 && number_is(terms.items[0].radicand, expression_is_call(call, "exp") ? -1 : 1);

@@ -3,6 +3,7 @@
 #include "algebra/factor/integers.h"
 #include "algebra/factor/tower.h"
 #include "algebra/print.h"
+#include "algebra/radical.h"
 #include "algebra/rational.h"
 
 enum { LARGEST_EXTRACTED_PRIME = 100 };
@@ -15,6 +16,29 @@ static bool rational_root(Context *context, Number rational, size_t index, Numbe
         return false;
     *root = rational_divide(context, above, below);
     return true;
+}
+
+/* What to take out of the root: the powers of small primes, and the denominators under a nested square root.
+ */
+static Number extracted_factor(Context *context, Number number, size_t index) {
+    Radicals terms = radical_expand(context, number);
+    Number below = number_of(1);
+    for (size_t term = 0; term < terms.count; term++)
+        below = integer_lcm(context, below, rational_denominator(context, terms.items[term].factor));
+    if (index > 2 && !number_is(below, 1))
+        return number_of(1);
+    Number common = number_of(0);
+    for (size_t term = 0; term < terms.count; term++)
+        common = integer_gcd(
+            context, common,
+            rational_multiply(context, terms.items[term].factor, rational_multiply(context, below, below)));
+    Number outside = rational_divide(context, number_of(1), below);
+    for (long prime = 2; prime < LARGEST_EXTRACTED_PRIME; prime = next_prime(prime)) {
+        Number power = rational_power(context, number_of(prime), index);
+        for (; integer_divides(context, power, common); common = rational_divide(context, common, power))
+            outside = rational_multiply(context, outside, number_of(prime));
+    }
+    return outside;
 }
 
 Surd surd_root(const Domain **field, Number number, size_t index) {
@@ -33,13 +57,13 @@ Surd surd_root(const Domain **field, Number number, size_t index) {
         return (Surd){root};
     if (index == 1)
         return (Surd){number};
-    Number outside = number_of(1);
-    for (long prime = 2; number_is_integer(number) && prime < LARGEST_EXTRACTED_PRIME;
-         prime = next_prime(prime)) {
-        Number power = rational_power(context, number_of(prime), index);
-        for (; integer_divides(context, power, number); number = rational_divide(context, number, power))
-            outside = rational_multiply(context, outside, number_of(prime));
+    Number square = number_multiply(*field, number, number);
+    if (!number_is_rational(number) && number_is_rational(square)) {
+        number = square;
+        index *= 2;
     }
+    Number outside = extracted_factor(context, number, index);
+    number = number_divide(*field, number, rational_power(context, outside, index));
     const Expression *inside = number_expression(context, number);
     const Expression *exponent =
         number_expression(context, rational_divide(context, number_of(1), number_of((long)index)));

@@ -127,7 +127,11 @@ bool tower_cosine(const Domain **field, Number angle, Number *cosine) {
 }
 
 const Poly *poly_over(const Poly *poly, const Domain *field) {
-    return poly->ring->domain == field ? poly : poly_convert(poly, ring_over(poly->ring, field));
+    if (poly->ring->domain == field)
+        return poly;
+    Ring *ring = ring_over(poly->ring, field);
+    ring->ambient = poly->ring->ambient;
+    return poly_convert(poly, ring);
 }
 
 bool poly_is_rational(const Poly *poly) {

@@ -24,7 +24,7 @@ bool tower_denest(const Domain **field, Number number, Number *root);
 /* Of that rational multiple of pi; false unless it is one of pi/4 or pi/6. It may raise the field. */
 bool tower_cosine(const Domain **field, Number angle, Number *cosine);
 
-/* The same polynomial over a higher field. */
+/* The same polynomial over another field that holds it, in the same ambient R or C. */
 const Poly *poly_over(const Poly *poly, const Domain *field);
 bool poly_is_rational(const Poly *poly);
 bool poly_is_real(const Poly *poly);

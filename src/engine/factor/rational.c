@@ -6,6 +6,7 @@
 #include "algebra/factor/cyclotomic.h"
 #include "algebra/factor/hensel.h"
 #include "algebra/factor/integers.h"
+#include "algebra/factor/splitting.h"
 #include "algebra/factor/tower.h"
 #include "algebra/gcd.h"
 #include "engine/factor/work.h"
@@ -60,11 +61,16 @@ bool by_eisenstein(Work *work, Piece piece) {
     return false;
 }
 
-/* A product of cyclotomic polynomials is told as such from degree 7 on; a high degree also sheds those that
- * it has, as they would give Hensel's method many modular factors to recombine. */
+/* A product of cyclotomic polynomials is told as such from degree 7 on, unless it is a difference of squares;
+ * a high degree also sheds those that it has, as they would give Hensel's method many modular factors to
+ * recombine. */
 bool by_cyclotomy(Work *work, Piece piece) {
     const Poly *rest = piece.poly;
     long degree = poly_degree(rest);
+    Squares squares;
+    if (rest->length == 3 && is_open(piece) &&
+        split_by_squares(poly_over(rest, domain_rationals(work->ring->context)), false, &squares))
+        return false;
     Orders orders =
         is_open(piece) && degree > HIGHEST_PLAIN_BINOMIAL ? poly_remove_cyclotomic(&rest) : (Orders){0};
     if (orders.count == 0 || (!poly_is_one(rest) && degree <= HIGHEST_HAND_DEGREE) ||

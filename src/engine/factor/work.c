@@ -49,7 +49,8 @@ void work_divide(Work *work, Piece piece, Polys divisors) {
         }
     }
     piece.poly = poly_tidy(piece.poly);
-    work_add(work, piece);
+    bool is_known = !poly_is_rational(piece.poly) && polys_contain(divisors, piece.poly);
+    (is_known ? work_settle : work_add)(work, piece);
 }
 
 bool work_is_over_rationals(const Work *work) {

@@ -4,11 +4,13 @@
 #include "algebra/rational.h"
 #include "narrate/factor/teller.h"
 
+static const Ring *radical_ring(const Event *event) {
+    return ring_new(domain_rationals(event->ring->context), (Texts){0}, ORDER_LEX);
+}
+
 /* A field that is a number of some tower of square roots. */
 static const Poly *read_radical(const Event *event, const char *field) {
-    const Domain *rationals = domain_rationals(event->ring->context);
-    const Poly *value =
-        expression_in_radicals(ring_new(rationals, (Texts){0}, ORDER_LEX), event_expression(event, field));
+    const Poly *value = expression_in_radicals(radical_ring(event), event_expression(event, field));
     if (!value)
         event_refuse(event, field);
     return value;
@@ -24,23 +26,30 @@ static void tell_rootless_quadratic(Teller *teller, const Event *event, const No
     const char *key = is_negative ? "factor.negative-discriminant"
                       : is_finite ? "factor.non-residue"
                                   : "factor.non-square";
-    TELL(teller, key, subject, math_field(event, "discriminant"), math_ring(narrator, ring),
+    TELL(teller, key, subject, math_written(event, "discriminant"), math_ring(narrator, ring),
          ring->domain->is_field ? math_coefficient_ring(narrator, ring) : FORMULA(narrator, "\\Q"),
          math_number(narrator, rational_floor(narrator->context,
                                               rational_divide(narrator->context, domain_size(ring->domain),
                                                               number_of(2)))));
 }
 
-static void tell_complex_square_root(Teller *teller, const Event *event) {
+/* The system for a square root of the discriminant over that share of it. */
+static void show_square_root_system(Teller *teller, const Event *event, long share, const char *square) {
     Narrator *narrator = teller->narrator;
     const Poly *discriminant = read_radical(event, "discriminant");
     const Domain *field = discriminant->ring->domain;
-    Number value = poly_leading_coefficient(discriminant);
-    TELL(teller, "factor.complex-root");
-    SHOW(narrator, "u^2 - v^2 = #1, \\quad u^2 + v^2 = |\\Delta| = #2, \\quad 2uv = #3,",
-         math_number(narrator, tower_real_part(field, value)), math_field(event, "module"),
+    Number value = number_divide(field, poly_leading_coefficient(discriminant), number_of(share));
+    const Node *real = math_number(narrator, tower_real_part(field, value));
+    const Node *modulus = share == 1
+                              ? math_written(event, "module")
+                              : math_poly(poly_unscale(read_radical(event, "module"), number_of(share)));
+    SHOW(narrator, "u^2 - v^2 = #1, \\quad u^2 + v^2 = |#2| = #3, \\quad 2uv = #4.", real,
+         square ? FORMULA(narrator, square) : math_number(narrator, value), modulus,
          math_number(narrator, tower_imaginary_part(&field, value)));
-    TELL(teller, "factor.complex-root-found", math_field(event, "delta"));
+}
+
+static bool is_radical(const Event *event, const char *field) {
+    return expression_in_radicals(radical_ring(event), event_expression(event, field)) != NULL;
 }
 
 /* X^2 - a, whose roots need no discriminant. */
@@ -50,7 +59,19 @@ static bool is_pure_square(const Event *event) {
         if (expression_find_symbol(poly->operands.items[index], event->ring->variables.items[0]))
             return false;
     }
-    return !event_has(event, "module") && number_is_zero(event->ring->domain->characteristic);
+    return number_is_zero(event->ring->domain->characteristic) &&
+           (!event_has(event, "module") || is_radical(event, "module"));
+}
+
+static void tell_pure_square(Teller *teller, const Event *event, const Node *subject, Nodes roots) {
+    if (!event_has(event, "module")) {
+        TELL(teller, "factor.opposite-roots", subject, roots.items[0], roots.items[1]);
+        return;
+    }
+    TELL(teller, "factor.square-roots", subject,
+         math_poly(poly_unscale(read_radical(event, "discriminant"), number_of(4))));
+    show_square_root_system(teller, event, 4, NULL);
+    TELL(teller, "factor.two-roots", roots.items[0], roots.items[1]);
 }
 
 void tell_discriminant(Teller *teller, const Event *event) {
@@ -60,7 +81,7 @@ void tell_discriminant(Teller *teller, const Event *event) {
         tell_rootless_quadratic(teller, event, subject);
         return;
     }
-    Nodes roots = math_fields(narrator, event, "racines");
+    Nodes roots = math_written_list(narrator, event, "racines");
     if (roots.count != 2)
         event_refuse(event, "racines");
     if (text_equal(event_text(event, "discriminant"), "0")) {
@@ -68,19 +89,22 @@ void tell_discriminant(Teller *teller, const Event *event) {
         return;
     }
     if (is_pure_square(event)) {
-        TELL(teller, "factor.opposite-roots", subject, roots.items[0], roots.items[1]);
+        tell_pure_square(teller, event, subject, roots);
         return;
     }
     const Expression *delta = event_expression(event, "delta");
     if (event_has(event, "module")) {
-        TELL(teller, "factor.discriminant", subject, math_field(event, "discriminant"));
-        tell_complex_square_root(teller, event);
-    } else if (expression_is_call(delta, "sqrt") || text_equal(delta->text, "1")) {
-        TELL(teller, "factor.discriminant", subject, math_field(event, "discriminant"));
+        TELL(teller, "factor.discriminant", subject, math_written(event, "discriminant"));
+        TELL(teller, "factor.complex-root");
+        show_square_root_system(teller, event, 1, "\\Delta");
+        TELL(teller, "factor.complex-root-found", math_written(event, "delta"));
+    } else if (expression_is_call(delta, "sqrt") || text_equal(delta->text, "1") ||
+               (event->ring->ambient != AMBIENT_NONE && !is_radical(event, "delta"))) {
+        TELL(teller, "factor.discriminant", subject, math_written(event, "discriminant"));
     } else {
         Power square = {delta, 2};
         TELL(teller, "factor.discriminant", subject,
-             FORMULA(narrator, "#1 = #2", math_field(event, "discriminant"),
+             FORMULA(narrator, "#1 = #2", math_written(event, "discriminant"),
                      math_powers(narrator, NULL, (Powers){&square, 1, 0})));
     }
     TELL(teller, "factor.two-roots", roots.items[0], roots.items[1]);
@@ -102,8 +126,10 @@ void tell_norm(Teller *teller, const Event *event) {
         math_coefficient_ring(narrator, ring_univariate(ring->domain, ring->variables.items[0]));
     TELL(teller, "factor.norm", moved, math_number(narrator, generator),
          math_number(narrator, number_negate(ring->domain, generator)), math_ring(narrator, norm->ring));
+    bool is_irreducible = event_powers(event, "facteurs").count == 1;
+    TELL(teller, is_irreducible ? "factor.norm-prime" : "factor.norm-splits");
     SHOW(narrator, "#1.", math_factorisation(narrator, &norm->result));
-    if (event_powers(event, "facteurs").count == 1) {
+    if (is_irreducible) {
         TELL(teller, "factor.norm-irreducible", name, field);
         return;
     }
@@ -113,7 +139,7 @@ void tell_norm(Teller *teller, const Event *event) {
 
 static void show_roots(Teller *teller, const Event *event) {
     Narrator *narrator = teller->narrator;
-    Nodes roots = math_fields(narrator, event, "racines");
+    Nodes roots = math_written_list(narrator, event, "racines");
     Fold fold = narrator_fold(narrator, roots.count / 2);
     Nodes shown = {0};
     for (size_t index = 0; index < roots.count; index++) {
@@ -130,7 +156,7 @@ void tell_binomial(Teller *teller, const Event *event) {
     size_t order = written_degree(event, "polynome");
     const Node *degree = math_count(narrator, order);
     const Node *subject = teller_mention(teller, event);
-    const Node *value = math_field(event, "valeur");
+    const Node *value = math_written(event, "valeur");
     const Node *unknown = FORMULA(narrator, "@z");
     bool is_centred = !event_has(event, "centre");
     if (!is_centred)
@@ -138,7 +164,7 @@ void tell_binomial(Teller *teller, const Event *event) {
     TELL(teller, is_centred ? "factor.binomial" : "factor.binomial-centred", subject, unknown, degree, value);
     const Expression *argument = event_expression(event, "argument");
     bool is_positive = text_equal(argument->text, "0");
-    const Node *radius = text_equal(event_text(event, "rayon"), "1") ? NULL : math_field(event, "rayon");
+    const Node *radius = text_equal(event_text(event, "rayon"), "1") ? NULL : math_written(event, "rayon");
     if (radius && event_expression(event, "rayon")->kind == EXPRESSION_SUM)
         radius = node_wrap(context, NODE_PARENTHESES, radius);
     const Node *turn = is_positive ? FORMULA(narrator, "\\mathrm{e}^{2ik\\pi/#1}", degree)
@@ -156,7 +182,7 @@ void tell_binomial(Teller *teller, const Event *event) {
 
 void tell_geometric_sum(Teller *teller, const Event *event) {
     const Node *name = teller_name(teller, event);
-    TELL(teller, "factor.geometric", name, math_field(event, "multiplicateur"), math_field(event, "produit"));
+    TELL(teller, "factor.geometric", name, math_written(event, "multiplicateur"), math_written(event, "produit"));
     show_roots(teller, event);
 }
 
@@ -175,8 +201,8 @@ void tell_conjugates(Teller *teller, const Event *event) {
         if (!fold_hides(fold, index))
             narrator_add(narrator, BLOCK_LINE,
                          SENTENCE(narrator, index + 1 < pairs.count ? "factor.pair" : "factor.last-pair",
-                                  math_field(&pairs.items[index], "racine"),
-                                  math_field(&pairs.items[index], "facteur")));
+                                  math_written(&pairs.items[index], "racine"),
+                                  math_written(&pairs.items[index], "facteur")));
     }
     fold_mention(narrator, fold, "common.folded-rows");
 }
@@ -185,13 +211,15 @@ void tell_unsplit(Teller *teller, const Event *event) {
     TELL(teller, "factor.unsplit", teller_mention(teller, event));
 }
 
-void tell_unsplit_factors(Narrator *narrator, const Task *task, Events records) {
+bool tell_unsplit_factors(Narrator *narrator, const Task *task, Events records) {
+    bool found = false;
     for (size_t index = 0; index < records.count; index++) {
         const Event *record = &records.items[index];
         if (!event_has(record, "non_decompose"))
             continue;
+        found = true;
         size_t count = event_count(record, "racines_reelles");
-        SAY(narrator, "factor.unsplit-warning", math_field(record, "facteur"),
+        SAY(narrator, "factor.unsplit-warning", math_written(record, "facteur"),
             math_ring(narrator, task->ring));
         SAY_MORE(narrator,
                  count == 0   ? "factor.no-real-root"
@@ -199,4 +227,5 @@ void tell_unsplit_factors(Narrator *narrator, const Task *task, Events records) 
                               : "factor.real-roots",
                  math_count(narrator, count));
     }
+    return found;
 }

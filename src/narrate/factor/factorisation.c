@@ -4,6 +4,8 @@
 #include "algebra/rational.h"
 #include "narrate/factor/teller.h"
 
+enum { WIDEST_RESULT_LINE = 72 };
+
 const Node *factored_operand_name(Narrator *narrator) {
     return FORMULA(narrator, narrator->ring->variables.count    ? "@P"
                              : ring_is_integers(narrator->ring) ? "n"
@@ -66,50 +68,68 @@ static void explain_factorisation(Narrator *narrator, const Task *task) {
 static void tell_probable_primes(Narrator *narrator, const Task *task) {
     if (!event_has(&task->result, "probables"))
         return;
-    Nodes primes = math_fields(narrator, &task->result, "probables");
+    Nodes primes = math_written_list(narrator, &task->result, "probables");
     SAY(narrator, "integer.probable-warning", math_count(narrator, primes.count),
         prose_list(narrator, primes));
 }
 
-static void conclude_all_factorisations(Narrator *narrator, const Task *task, const Node *name) {
-    Events records = event_records(&task->result, "factorisations");
-    Nodes parts = {0};
-    PUSH(narrator->context, parts, name);
-    for (size_t index = 0; index < records.count; index++) {
-        if (index)
-            PUSH(narrator->context, parts, node_leaf(narrator->context, NODE_BREAK, NULL));
-        const Node *equality =
-            FORMULA(narrator, "{} = #1", math_factorisation(narrator, &records.items[index]));
-        if (index)
-            PUSH(narrator->context, parts, equality);
-        else
-            parts.items[0] =
-                FORMULA(narrator, "#1 = #2", name, math_factorisation(narrator, &records.items[0]));
-    }
-    if (records.count > 1)
-        SAY(narrator, "quadratic.not-unique", math_count(narrator, records.count),
-            math_ring(narrator, task->ring));
-    CONCLUDE(narrator, "common.value", node_list(narrator->context, NODE_SENTENCE, parts));
+/* "start = product", cut between two factors where it is too long for a line. */
+static void add_equality(Narrator *narrator, Nodes *parts, const Node *start, const Event *record) {
+    Context *context = narrator->context;
+    Powers powers = event_powers(record, "facteurs");
+    const Expression *unit = event_expression(record, "unite");
+    bool is_short = node_width(math_powers(narrator, unit, powers)) <= WIDEST_RESULT_LINE;
+    size_t first = 0;
+    do {
+        size_t count = is_short ? powers.count : first < powers.count;
+        while (first + count < powers.count &&
+               node_width(math_powers(narrator, unit, (Powers){powers.items + first, count + 1, 0})) <=
+                   WIDEST_RESULT_LINE)
+            count++;
+        const Node *line = math_powers(narrator, unit, (Powers){powers.items + first, count, 0});
+        bool is_bare_sum = count == 1 && powers.count > 1 && (!unit || text_equal(unit->text, "1")) &&
+                           powers.items[first].exponent == 1 &&
+                           powers.items[first].base->kind == EXPRESSION_SUM;
+        line = is_bare_sum ? node_wrap(context, NODE_PARENTHESES, line) : line;
+        if (parts->count)
+            PUSH(context, *parts, node_leaf(context, NODE_BREAK, NULL));
+        PUSH(context, *parts,
+             first ? FORMULA(narrator, "{} \\times #1", line) : FORMULA(narrator, "#1 = #2", start, line));
+        first += count;
+        unit = NULL;
+    } while (first < powers.count);
+}
+
+static bool is_its_own_factor(const Event *record) {
+    Events factors = event_records(record, "facteurs");
+    return factors.count == 1 && event_count(&factors.items[0], "exposant") == 1 &&
+           text_equal(event_text(record, "unite"), "1") && !event_has(&factors.items[0], "non_decompose") &&
+           !event_has(record, "probables");
 }
 
 static void conclude_factorisation(Narrator *narrator, const Task *task) {
     const Node *name = factored_operand_name(narrator);
-    const Event *result = &task->result;
-    if (event_has(result, "factorisations")) {
-        conclude_all_factorisations(narrator, task, name);
+    const Node *ring = math_ring(narrator, task->ring);
+    Event result = task->result;
+    Events records = event_has(&result, "factorisations") ? event_records(&result, "factorisations")
+                                                          : (Events){&result, 1, 0};
+    if (records.count == 1 && is_its_own_factor(&records.items[0])) {
+        CONCLUDE(narrator, ring_is_integers(task->ring) ? "factor.itself-prime" : "factor.itself", name,
+                 math_factorisation(narrator, &records.items[0]), ring);
         return;
     }
-    Events factors = event_records(result, "facteurs");
-    tell_unsplit_factors(narrator, task, factors);
+    Nodes parts = {0};
+    bool is_incomplete = false;
+    for (size_t index = 0; index < records.count; index++) {
+        is_incomplete |=
+            tell_unsplit_factors(narrator, task, event_records(&records.items[index], "facteurs"));
+        add_equality(narrator, &parts, index ? FORMULA(narrator, "{}") : name, &records.items[index]);
+    }
     tell_probable_primes(narrator, task);
-    bool is_itself = factors.count == 1 && event_count(&factors.items[0], "exposant") == 1 &&
-                     text_equal(event_text(result, "unite"), "1") &&
-                     !event_has(&factors.items[0], "non_decompose") && !event_has(result, "probables");
-    CONCLUDE(narrator,
-             !is_itself                     ? "common.equality"
-             : ring_is_integers(task->ring) ? "factor.itself-prime"
-                                            : "factor.itself",
-             name, math_factorisation(narrator, result), math_ring(narrator, task->ring));
+    if (records.count > 1)
+        SAY(narrator, "quadratic.not-unique", math_count(narrator, records.count), ring);
+    CONCLUDE(narrator, is_incomplete ? "factor.incomplete" : "common.value",
+             node_list(narrator->context, NODE_SENTENCE, parts));
 }
 
 const Story factorisation_story = {"factoriser", state_factorisation, explain_factorisation,
@@ -136,7 +156,7 @@ static void explain_over_closure(Teller *teller, long degree) {
     TELL(teller,
          event_flag(&teller->task->result, "irreductible") ? "irreducible.negative"
                                                            : "irreducible.not-negative",
-         teller->name, math_field(cursor_expect(&teller->cursor, "signe-du-discriminant"), "discriminant"));
+         teller->name, math_written(cursor_expect(&teller->cursor, "signe-du-discriminant"), "discriminant"));
 }
 
 static void explain_irreducibility(Narrator *narrator, const Task *task) {
@@ -156,6 +176,9 @@ static void explain_irreducibility(Narrator *narrator, const Task *task) {
     }
     teller.cursor.next = 0;
     tell_factorisation(&teller);
+    if (poly_degree(element) > 1 && !event_flag(&task->result, "irreductible") && task->steps.count &&
+        !text_equal(task->steps.items[0].type, "produit-donne"))
+        SAY_MORE(narrator, "irreducible.split", teller.name);
 }
 
 static void conclude_irreducibility(Narrator *narrator, const Task *task) {

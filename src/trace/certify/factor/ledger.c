@@ -127,7 +127,10 @@ void prove_divisions(Ledger *ledger, const Poly *poly, Claim claim, Polys diviso
     for (size_t index = 0; is_clear && index < divisors.count; index++)
         is_clear = poly_degree(poly) <= (long)degree || !poly_divide_exactly(poly, divisors.items[index]);
     claim.tried_degree += is_clear;
-    ledger_add(ledger, poly, claim);
+    if (ledger_is_finite(ledger) && polys_contain(divisors, poly))
+        ledger_settle(ledger, poly, claim.exponent);
+    else
+        ledger_add(ledger, poly, claim);
 }
 
 void require_identity(Ledger *ledger, const Event *event, const char *field, const Expression *left,
