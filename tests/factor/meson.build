@@ -1,1 +1,5 @@
-test_programs += {'factor-algebra': files('algebra_test.c')}
+test_programs += {
+  'factor-algebra': files('algebra_test.c'),
+  'factor-methods': files('methods_test.c'),
+  'factor-pari': files('pari_test.c'),
+}

@@ -182,7 +182,8 @@ void tell_binomial(Teller *teller, const Event *event) {
 
 void tell_geometric_sum(Teller *teller, const Event *event) {
     const Node *name = teller_name(teller, event);
-    TELL(teller, "factor.geometric", name, math_written(event, "multiplicateur"), math_written(event, "produit"));
+    TELL(teller, "factor.geometric", name, math_written(event, "multiplicateur"),
+         math_written(event, "produit"));
     show_roots(teller, event);
 }
 

@@ -135,9 +135,10 @@ static void explain_irreducibles(Narrator *narrator, const Task *task) {
              FORMULA(narrator, exponent == 1 ? "#1" : "#1^{#2}", size, math_count(narrator, exponent)));
     }
     SAY(narrator, "irreducibles.formula", math_written(census, "nombre"));
-    SHOW(
-        narrator, "\\frac{1}{#1} \\times \\sum_{d \\mid #1} \\mu(d) \\times #2^{#1/d} = \\frac{#3}{#1} = #4.",
-        listed_degree(task), size, node_list(narrator->context, NODE_ROW, sum), math_written(census, "nombre"));
+    SHOW(narrator,
+         "\\frac{1}{#1} \\times \\sum_{d \\mid #1} \\mu(d) \\times #2^{#1/d} = \\frac{#3}{#1} = #4.",
+         listed_degree(task), size, node_list(narrator->context, NODE_ROW, sum),
+         math_written(census, "nombre"));
 }
 
 static void conclude_irreducibles(Narrator *narrator, const Task *task) {
