@@ -105,10 +105,12 @@ bool by_classical_form(Work *work, Piece piece) {
         return false;
     Binomial binomial;
     Geometric geometric;
-    bool is_classical = (solve_binomial(piece.poly, &binomial) && binomial.is_familiar) ||
-                        (piece.poly->length > 3 && solve_geometric(piece.poly, &geometric));
-    return is_classical && (poly_degree(piece.poly) > 4 || poly_factorise(piece.poly).factors.count == 1) &&
-           by_closed_form(work, piece);
+    bool is_binomial = solve_binomial(piece.poly, &binomial) && binomial.is_familiar;
+    if (!is_binomial && !(piece.poly->length > 3 && solve_geometric(piece.poly, &geometric)))
+        return false;
+    bool has_simpler_way = poly_degree(piece.poly) <= 4 && poly_is_rational(piece.poly) &&
+                           poly_factorise(piece.poly).factors.count > 1;
+    return !has_simpler_way && by_closed_form(work, piece);
 }
 
 static void trace_step(Tracer *tracer, const ClosedStep *step) {

@@ -59,7 +59,7 @@ void explain_by_factors(Narrator *narrator, const Task *task) {
         Counts exponents = event_counts(event, "exposants");
         if (exponents.count != names.count)
             event_refuse(event, "exposants");
-        row = GRID_ROW(context, grid, narrator_step(narrator, NULL), math_written(event, "facteur"));
+        row = GRID_ROW(context, grid, narrator_step(narrator, NULL), math_field(event, "facteur"));
         for (size_t rank = 0; rank < names.count; rank++)
             row->cells[rank + 1].content = math_count(narrator, exponents.items[rank]);
         row->cells[names.count + 1].content =

@@ -26,7 +26,7 @@ static void tell_rootless_quadratic(Teller *teller, const Event *event, const No
     const char *key = is_negative ? "factor.negative-discriminant"
                       : is_finite ? "factor.non-residue"
                                   : "factor.non-square";
-    TELL(teller, key, subject, math_written(event, "discriminant"), math_ring(narrator, ring),
+    TELL(teller, key, subject, math_field(event, "discriminant"), math_ring(narrator, ring),
          ring->domain->is_field ? math_coefficient_ring(narrator, ring) : FORMULA(narrator, "\\Q"),
          math_number(narrator, rational_floor(narrator->context,
                                               rational_divide(narrator->context, domain_size(ring->domain),
@@ -41,7 +41,7 @@ static void show_square_root_system(Teller *teller, const Event *event, long sha
     Number value = number_divide(field, poly_leading_coefficient(discriminant), number_of(share));
     const Node *real = math_number(narrator, tower_real_part(field, value));
     const Node *modulus = share == 1
-                              ? math_written(event, "module")
+                              ? math_field(event, "module")
                               : math_poly(poly_unscale(read_radical(event, "module"), number_of(share)));
     SHOW(narrator, "u^2 - v^2 = #1, \\quad u^2 + v^2 = |#2| = #3, \\quad 2uv = #4.", real,
          square ? FORMULA(narrator, square) : math_number(narrator, value), modulus,
@@ -81,7 +81,7 @@ void tell_discriminant(Teller *teller, const Event *event) {
         tell_rootless_quadratic(teller, event, subject);
         return;
     }
-    Nodes roots = math_written_list(narrator, event, "racines");
+    Nodes roots = math_fields(narrator, event, "racines");
     if (roots.count != 2)
         event_refuse(event, "racines");
     if (text_equal(event_text(event, "discriminant"), "0")) {
@@ -94,17 +94,17 @@ void tell_discriminant(Teller *teller, const Event *event) {
     }
     const Expression *delta = event_expression(event, "delta");
     if (event_has(event, "module")) {
-        TELL(teller, "factor.discriminant", subject, math_written(event, "discriminant"));
+        TELL(teller, "factor.discriminant", subject, math_field(event, "discriminant"));
         TELL(teller, "factor.complex-root");
         show_square_root_system(teller, event, 1, "\\Delta");
-        TELL(teller, "factor.complex-root-found", math_written(event, "delta"));
+        TELL(teller, "factor.complex-root-found", math_field(event, "delta"));
     } else if (expression_is_call(delta, "sqrt") || text_equal(delta->text, "1") ||
                (event->ring->ambient != AMBIENT_NONE && !is_radical(event, "delta"))) {
-        TELL(teller, "factor.discriminant", subject, math_written(event, "discriminant"));
+        TELL(teller, "factor.discriminant", subject, math_field(event, "discriminant"));
     } else {
         Power square = {delta, 2};
         TELL(teller, "factor.discriminant", subject,
-             FORMULA(narrator, "#1 = #2", math_written(event, "discriminant"),
+             FORMULA(narrator, "#1 = #2", math_field(event, "discriminant"),
                      math_powers(narrator, NULL, (Powers){&square, 1, 0})));
     }
     TELL(teller, "factor.two-roots", roots.items[0], roots.items[1]);
@@ -139,7 +139,7 @@ void tell_norm(Teller *teller, const Event *event) {
 
 static void show_roots(Teller *teller, const Event *event) {
     Narrator *narrator = teller->narrator;
-    Nodes roots = math_written_list(narrator, event, "racines");
+    Nodes roots = math_fields(narrator, event, "racines");
     Fold fold = narrator_fold(narrator, roots.count / 2);
     Nodes shown = {0};
     for (size_t index = 0; index < roots.count; index++) {
@@ -156,7 +156,7 @@ void tell_binomial(Teller *teller, const Event *event) {
     size_t order = written_degree(event, "polynome");
     const Node *degree = math_count(narrator, order);
     const Node *subject = teller_mention(teller, event);
-    const Node *value = math_written(event, "valeur");
+    const Node *value = math_field(event, "valeur");
     const Node *unknown = FORMULA(narrator, "@z");
     bool is_centred = !event_has(event, "centre");
     if (!is_centred)
@@ -164,7 +164,7 @@ void tell_binomial(Teller *teller, const Event *event) {
     TELL(teller, is_centred ? "factor.binomial" : "factor.binomial-centred", subject, unknown, degree, value);
     const Expression *argument = event_expression(event, "argument");
     bool is_positive = text_equal(argument->text, "0");
-    const Node *radius = text_equal(event_text(event, "rayon"), "1") ? NULL : math_written(event, "rayon");
+    const Node *radius = text_equal(event_text(event, "rayon"), "1") ? NULL : math_field(event, "rayon");
     if (radius && event_expression(event, "rayon")->kind == EXPRESSION_SUM)
         radius = node_wrap(context, NODE_PARENTHESES, radius);
     const Node *turn = is_positive ? FORMULA(narrator, "\\mathrm{e}^{2ik\\pi/#1}", degree)
@@ -182,8 +182,7 @@ void tell_binomial(Teller *teller, const Event *event) {
 
 void tell_geometric_sum(Teller *teller, const Event *event) {
     const Node *name = teller_name(teller, event);
-    TELL(teller, "factor.geometric", name, math_written(event, "multiplicateur"),
-         math_written(event, "produit"));
+    TELL(teller, "factor.geometric", name, math_field(event, "multiplicateur"), math_field(event, "produit"));
     show_roots(teller, event);
 }
 
@@ -202,8 +201,8 @@ void tell_conjugates(Teller *teller, const Event *event) {
         if (!fold_hides(fold, index))
             narrator_add(narrator, BLOCK_LINE,
                          SENTENCE(narrator, index + 1 < pairs.count ? "factor.pair" : "factor.last-pair",
-                                  math_written(&pairs.items[index], "racine"),
-                                  math_written(&pairs.items[index], "facteur")));
+                                  math_field(&pairs.items[index], "racine"),
+                                  math_field(&pairs.items[index], "facteur")));
     }
     fold_mention(narrator, fold, "common.folded-rows");
 }
@@ -220,7 +219,7 @@ bool tell_unsplit_factors(Narrator *narrator, const Task *task, Events records) 
             continue;
         found = true;
         size_t count = event_count(record, "racines_reelles");
-        SAY(narrator, "factor.unsplit-warning", math_written(record, "facteur"),
+        SAY(narrator, "factor.unsplit-warning", math_field(record, "facteur"),
             math_ring(narrator, task->ring));
         SAY_MORE(narrator,
                  count == 0   ? "factor.no-real-root"

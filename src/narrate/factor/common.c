@@ -80,8 +80,8 @@ static void tell_candidate_rule(Teller *teller, const Event *event, const Node *
 
 size_t tell_candidate_table(Teller *teller, const Event *event, const Node *name) {
     Narrator *narrator = teller->narrator;
-    Nodes candidates = math_written_list(narrator, event, "candidats");
-    Nodes values = math_written_list(narrator, event, "valeurs");
+    Nodes candidates = math_fields(narrator, event, "candidats");
+    Nodes values = math_fields(narrator, event, "valeurs");
     if (values.count != candidates.count)
         event_refuse(event, "valeurs");
     Texts texts = event_texts(event, "valeurs");
@@ -168,13 +168,13 @@ void tell_repeated_factors(Teller *teller, const Event *event) {
     Narrator *narrator = teller->narrator;
     const Node *name = teller_name(teller, event);
     const Node *derivative = FORMULA(narrator, "#1'", name);
-    TELL(teller, "factor.repeated", name, derivative, math_written(event, "derivee"));
+    TELL(teller, "factor.repeated", name, derivative, math_field(event, "derivee"));
     if (cursor_at(&teller->cursor, "pgcd")) {
         narrator->depth++;
         tell_gcd(narrator, cursor_expect_task(&teller->cursor, "pgcd"), NODES(name, derivative), false);
         narrator->depth--;
     }
-    TELL(teller, "factor.repeated-gcd", name, derivative, math_written(event, "pgcd"));
+    TELL(teller, "factor.repeated-gcd", name, derivative, math_field(event, "pgcd"));
     SHOW(narrator, "#1 = #2.", name, math_factorisation(narrator, event));
 }
 
@@ -213,15 +213,15 @@ void tell_change(Teller *teller, const Event *event) {
              variable->operands.items[1]->kind == EXPRESSION_NEGATION ? "factor.antireciprocal"
                                                                       : "factor.reciprocal",
              name, letter, value, math_powers(narrator, NULL, (Powers){&scale, 1, 0}),
-             math_written(event, "reduit"));
+             math_field(event, "reduit"));
     } else {
-        TELL(teller, "factor.power", name, letter, value, math_written(event, "reduit"));
+        TELL(teller, "factor.power", name, letter, value, math_field(event, "reduit"));
     }
     const Node *reduced =
         math_powers(narrator, event_has(event, "constante") ? event_expression(event, "constante") : NULL,
                     event_powers(event, "facteurs_reduits"));
     if (event_has(event, "discriminant"))
-        TELL(teller, "factor.change-trinomial", math_written(event, "discriminant"), reduced,
+        TELL(teller, "factor.change-trinomial", math_field(event, "discriminant"), reduced,
              math_variable(teller->task));
     else
         TELL(teller, "factor.change-cubic", reduced, math_variable(teller->task));

@@ -68,7 +68,7 @@ static void explain_factorisation(Narrator *narrator, const Task *task) {
 static void tell_probable_primes(Narrator *narrator, const Task *task) {
     if (!event_has(&task->result, "probables"))
         return;
-    Nodes primes = math_written_list(narrator, &task->result, "probables");
+    Nodes primes = math_fields(narrator, &task->result, "probables");
     SAY(narrator, "integer.probable-warning", math_count(narrator, primes.count),
         prose_list(narrator, primes));
 }
@@ -156,7 +156,7 @@ static void explain_over_closure(Teller *teller, long degree) {
     TELL(teller,
          event_flag(&teller->task->result, "irreductible") ? "irreducible.negative"
                                                            : "irreducible.not-negative",
-         teller->name, math_written(cursor_expect(&teller->cursor, "signe-du-discriminant"), "discriminant"));
+         teller->name, math_field(cursor_expect(&teller->cursor, "signe-du-discriminant"), "discriminant"));
 }
 
 static void explain_irreducibility(Narrator *narrator, const Task *task) {

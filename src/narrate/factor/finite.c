@@ -42,8 +42,8 @@ static void tell_equal_degrees(Teller *teller, Events splits) {
         const Node *product = math_factorisation(narrator, split);
         if (!narrator->complete && node_width(product) > WIDEST_SHOWN_SPLIT)
             break;
-        SAY(narrator, "factor.equal-split", math_written(split, "temoin"), math_written(split, "valeur"),
-            math_written(split, "polynome"), product);
+        SAY(narrator, "factor.equal-split", math_field(split, "temoin"), math_field(split, "valeur"),
+            math_field(split, "polynome"), product);
     }
     if (shown < splits.count)
         TELL(teller, shown ? "factor.equal-more" : "factor.equal-all",
@@ -69,7 +69,7 @@ void tell_distinct_degrees(Teller *teller, const Event *event) {
         narrator_add(narrator, BLOCK_LINE,
                      SENTENCE(narrator, index + 1 < parts.count ? "factor.part" : "factor.last-part",
                               math_count(narrator, count), math_count(narrator, own),
-                              math_written(&parts.items[index], "produit")));
+                              math_field(&parts.items[index], "produit")));
     }
     Events splits = cursor_run(&teller->cursor, "degres-egaux");
     if (splits.count)
@@ -99,8 +99,8 @@ static void tell_sieve(Narrator *narrator, Events rounds) {
         if (fold_row(narrator, fold, index, grid))
             continue;
         const Node *cells[] = {
-            math_written(round, "diviseur"), math_count(narrator, event_count(round, "nombre")),
-            is_listed ? math_join(narrator, math_written_list(narrator, round, "rayes"), ",\\ ") : NULL};
+            math_field(round, "diviseur"), math_count(narrator, event_count(round, "nombre")),
+            is_listed ? math_join(narrator, math_fields(narrator, round, "rayes"), ",\\ ") : NULL};
         const Node *line = SENTENCE(narrator, is_listed ? "irreducibles.line-listed" : "irreducibles.line",
                                     cells[0], cells[1], cells[2]);
         GridRow *row = grid_add_row(context, grid, narrator_step(narrator, line), cells, grid->columns.count);
@@ -134,15 +134,14 @@ static void explain_irreducibles(Narrator *narrator, const Task *task) {
         PUSH(narrator->context, sum,
              FORMULA(narrator, exponent == 1 ? "#1" : "#1^{#2}", size, math_count(narrator, exponent)));
     }
-    SAY(narrator, "irreducibles.formula", math_written(census, "nombre"));
-    SHOW(narrator,
-         "\\frac{1}{#1} \\times \\sum_{d \\mid #1} \\mu(d) \\times #2^{#1/d} = \\frac{#3}{#1} = #4.",
-         listed_degree(task), size, node_list(narrator->context, NODE_ROW, sum),
-         math_written(census, "nombre"));
+    SAY(narrator, "irreducibles.formula", math_field(census, "nombre"));
+    SHOW(
+        narrator, "\\frac{1}{#1} \\times \\sum_{d \\mid #1} \\mu(d) \\times #2^{#1/d} = \\frac{#3}{#1} = #4.",
+        listed_degree(task), size, node_list(narrator->context, NODE_ROW, sum), math_field(census, "nombre"));
 }
 
 static void conclude_irreducibles(Narrator *narrator, const Task *task) {
-    Nodes polys = math_written_list(narrator, &task->result, "polynomes");
+    Nodes polys = math_fields(narrator, &task->result, "polynomes");
     if (polys.count <= MOST_RESULTS_BOXED) {
         CONCLUDE(narrator, "common.value", result_list(narrator, polys));
         return;

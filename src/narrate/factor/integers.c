@@ -16,7 +16,7 @@ static const Node *number_mention(const Teller *teller, const Event *event, cons
     const char *digits = event_text(event, field);
     return strlen(digits) > LONGEST_REPEATED_NUMBER && text_equal(digits, teller->namings.items[0].text)
                ? teller->name
-               : math_written(event, field);
+               : math_field(event, field);
 }
 
 static void show_ladder(Teller *teller, Events rungs, const Node *start, const Event *last_prime) {
@@ -29,7 +29,7 @@ static void show_ladder(Teller *teller, Events rungs, const Node *start, const E
         const Event *rung = &rungs.items[index];
         Power power = {event_expression(rung, "premier"), event_count(rung, "exposant")};
         const Node *divisor = math_powers(narrator, NULL, (Powers){&power, 1, 0});
-        const Node *quotient = math_written(rung, "quotient");
+        const Node *quotient = math_field(rung, "quotient");
         const Node *line = FORMULA(narrator, "#1 = #2 \\times #3", rest, divisor, quotient);
         if (!fold_row(narrator, fold, index, grid)) {
             GridRow *row = GRID_ROW(context, grid, narrator_step(narrator, line), rest, divisor);
@@ -53,11 +53,11 @@ static void tell_small_prime(Teller *teller, const Event *event) {
         TELL(teller, "integer.tiny-prime", number);
         return;
     }
-    Nodes divisors = math_written_list(narrator, event, "diviseurs");
-    TELL(teller, "integer.square-root", number, math_written(event, "borne"));
+    Nodes divisors = math_fields(narrator, event, "diviseurs");
+    TELL(teller, "integer.square-root", number, math_field(event, "borne"));
     if (divisors.count)
         show_table(narrator, SENTENCE(narrator, "factor.divisor"), divisors,
-                   SENTENCE(narrator, "factor.remainder"), math_written_list(narrator, event, "restes"));
+                   SENTENCE(narrator, "factor.remainder"), math_fields(narrator, event, "restes"));
     TELL(teller, "integer.no-divisor", number);
 }
 
@@ -73,8 +73,8 @@ static void tell_pratt(Teller *teller, Events certificates) {
             PUSH(narrator->context, primes, math_expression(narrator->context, powers.items[index].base));
         SAY(narrator, shown ? "integer.pratt-next" : "integer.pratt-first",
             number_mention(teller, event, "nombre"), math_powers(narrator, NULL, powers),
-            math_written(event, "temoin"));
-        Nodes residues = math_written_list(narrator, event, "residus");
+            math_field(event, "temoin"));
+        Nodes residues = math_fields(narrator, event, "residus");
         Grid *grid = grid_new(narrator->context, GRID_TABLE, "rr");
         size_t step = narrator_current_step(narrator);
         GRID_ROW(narrator->context, grid, step, FORMULA(narrator, "q"),
@@ -111,20 +111,20 @@ static void tell_large(Teller *teller) {
     } else if ((event = cursor_accept(cursor, "premier-probable"))) {
         TELL(teller, "integer.probable", number_mention(teller, event, "nombre"));
     } else if ((event = cursor_accept(cursor, "puissance-parfaite"))) {
-        TELL(teller, "integer.power", number_mention(teller, event, "nombre"), math_written(event, "base"),
+        TELL(teller, "integer.power", number_mention(teller, event, "nombre"), math_field(event, "base"),
              math_count(narrator, event_count(event, "exposant")));
     } else if ((event = cursor_accept(cursor, "temoin-de-fermat"))) {
-        TELL(teller, "integer.fermat", number_mention(teller, event, "nombre"), math_written(event, "temoin"),
-             math_written(event, "residu"));
+        TELL(teller, "integer.fermat", number_mention(teller, event, "nombre"), math_field(event, "temoin"),
+             math_field(event, "residu"));
     } else {
         event = cursor_expect(cursor, "rho");
         size_t rank = event_count(event, "rang");
         TELL(teller, "integer.rho", number_mention(teller, event, "nombre"),
              math_count(narrator, event_count(event, "increment")));
         TELL(teller, "integer.rho-found", math_count(narrator, rank), math_count(narrator, 2 * rank),
-             math_written(event, "simple"), math_written(event, "double"), math_written(event, "diviseur"));
+             math_field(event, "simple"), math_field(event, "double"), math_field(event, "diviseur"));
         SHOW(narrator, "#1 = #2 \\times #3.", number_mention(teller, event, "nombre"),
-             math_written(event, "diviseur"), math_written(event, "quotient"));
+             math_field(event, "diviseur"), math_field(event, "quotient"));
     }
     teller->continues = false;
 }
@@ -137,8 +137,8 @@ void tell_integer(Teller *teller) {
         TELL(teller, "integer.sign", size);
     Events rungs = cursor_run(&teller->cursor, "barreau");
     if (rungs.count && text_equal(teller->task->operation, "irreductible")) {
-        TELL(teller, "integer.divisible", size, math_written(&rungs.items[0], "premier"),
-             math_written(&rungs.items[0], "quotient"));
+        TELL(teller, "integer.divisible", size, math_field(&rungs.items[0], "premier"),
+             math_field(&rungs.items[0], "quotient"));
         return;
     }
     const Event *last = rungs.count ? cursor_accept(&teller->cursor, "petit-premier") : NULL;
@@ -147,7 +147,7 @@ void tell_integer(Teller *teller) {
         show_ladder(teller, rungs, size, last);
     }
     if (last && number_compare(event_rational(last, "nombre"), number_of(LARGEST_KNOWN_PRIME)) > 0)
-        TELL(teller, "integer.last-rung", math_written(last, "nombre"), math_written(last, "borne"));
+        TELL(teller, "integer.last-rung", math_field(last, "nombre"), math_field(last, "borne"));
     if (!cursor_at_end(&teller->cursor) && !cursor_at(&teller->cursor, "petit-premier"))
         TELL(teller, "integer.no-small-factor",
              rungs.count ? SENTENCE(narrator, "integer.last-quotient") : teller->name,
@@ -181,15 +181,15 @@ static void tell_gaussian_prime(Teller *teller, const Event *event) {
     Events records = event_records(event, "facteurs");
     if (records.count == 0)
         event_refuse(event, "facteurs");
-    const Node *prime = math_written(event, "premier");
-    const Node *first = math_written(&records.items[0], "facteur");
+    const Node *prime = math_field(event, "premier");
+    const Node *first = math_field(&records.items[0], "facteur");
     teller->continues = false;
     if (records.count > 1)
-        TELL(teller, "gaussian.split", prime, first, math_written(&records.items[1], "facteur"));
+        TELL(teller, "gaussian.split", prime, first, math_field(&records.items[1], "facteur"));
     else
         TELL(teller, text_equal(prime->text, "2") ? "gaussian.ramified" : "gaussian.inert", prime, first);
     TELL(teller, "gaussian.divide", math_powers(narrator, NULL, event_powers(event, "facteurs")),
-         math_written(event, "quotient"));
+         math_field(event, "quotient"));
 }
 
 void tell_gaussian(Teller *teller) {
@@ -224,12 +224,12 @@ void tell_divisors_by_norm(Teller *teller) {
     const Event *event = cursor_expect(&teller->cursor, "diviseurs-par-norme");
     Events norms = event_records(event, "normes");
     TELL(teller, "quadratic.norm", math_number(narrator, rational_negate(context, domain->radicand)),
-         norm_formula(teller, math_written(event, "norme")));
+         norm_formula(teller, math_field(event, "norme")));
     if (norms.count == 0) {
         TELL(teller, "gaussian.prime-norm", teller->name);
         return;
     }
-    TELL(teller, "quadratic.search", teller->name, math_written(event, "norme"));
+    TELL(teller, "quadratic.search", teller->name, math_field(event, "norme"));
     Grid *grid = grid_new(context, GRID_TABLE, "rll");
     GRID_ROW(context, grid, narrator_current_step(narrator), SENTENCE(narrator, "quadratic.norm-heading"),
              SENTENCE(narrator, "quadratic.elements"),
@@ -237,16 +237,16 @@ void tell_divisors_by_norm(Teller *teller) {
     Fold fold = norms.count > TALLEST_LADDER ? narrator_fold(narrator, norms.count) : (Fold){0};
     bool has_divisor = false;
     for (size_t index = 0; index < norms.count; index++) {
-        Nodes divisors = math_written_list(narrator, &norms.items[index], "diviseurs");
-        Nodes elements = math_written_list(narrator, &norms.items[index], "elements");
+        Nodes divisors = math_fields(narrator, &norms.items[index], "diviseurs");
+        Nodes elements = math_fields(narrator, &norms.items[index], "elements");
         has_divisor |= divisors.count > 0;
         if (!fold_row(narrator, fold, index, grid))
-            GRID_ROW(context, grid, narrator_step(narrator, NULL), math_written(&norms.items[index], "norme"),
+            GRID_ROW(context, grid, narrator_step(narrator, NULL), math_field(&norms.items[index], "norme"),
                      up_to_sign(narrator, elements), elements.count ? up_to_sign(narrator, divisors) : NULL);
     }
     narrator_add_grid(narrator, grid);
     fold_mention(narrator, fold, "common.folded-rows");
-    Nodes irreducibles = math_written_list(narrator, event, "irreductibles");
+    Nodes irreducibles = math_fields(narrator, event, "irreductibles");
     if (!has_divisor)
         TELL(teller, "quadratic.irreducible", teller->name);
     else if (text_equal(teller->task->operation, "irreductible") && irreducibles.count)

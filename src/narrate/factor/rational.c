@@ -24,7 +24,7 @@ void tell_eisenstein(Teller *teller, const Event *event) {
         SHOW(narrator, "#1(#2 #3) = #4.", name, math_variable(teller->task),
              math_added(event_poly(event, "translation")), math_poly(tested));
     }
-    TELL(teller, "factor.eisenstein", math_written(event, "premier"),
+    TELL(teller, "factor.eisenstein", math_field(event, "premier"),
          math_number(narrator, poly_coefficient(tested, 0)));
     tell_verdict(teller, is_moved ? "factor.eisenstein-shifted" : "factor.eisenstein-verdict", name);
 }
@@ -34,7 +34,7 @@ void tell_modular_image(Teller *teller, const Event *event) {
     const Node *name = teller_name(teller, event);
     const Task *image = cursor_expect_task(&teller->cursor, "irreductible");
     const Node *reduced = FORMULA(narrator, "\\overline{#1}", name);
-    TELL(teller, "factor.modular", math_written(event, "premier"), reduced,
+    TELL(teller, "factor.modular", math_field(event, "premier"), reduced,
          math_poly(task_operands(image, 1, false).items[0]), math_ring(narrator, image->ring));
     tell_nested_factorisation(teller, image, reduced);
     TELL(teller, "factor.modular-reason", name, reduced, math_variable(teller->task));
@@ -44,7 +44,7 @@ void tell_modular_image(Teller *teller, const Event *event) {
 void tell_cyclotomy(Teller *teller, const Event *event) {
     Narrator *narrator = teller->narrator;
     Counts orders = event_counts(event, "ordres");
-    Nodes values = math_written_list(narrator, event, "cyclotomiques");
+    Nodes values = math_fields(narrator, event, "cyclotomiques");
     if (orders.count == 0 || values.count != orders.count)
         event_refuse(event, "ordres");
     Nodes names = {0};
@@ -72,22 +72,22 @@ void tell_cyclotomy(Teller *teller, const Event *event) {
                                  names.items[index], values.items[index]));
         if (rest)
             narrator_add(narrator, BLOCK_LINE,
-                         FORMULA(narrator, "#1 = #2.", rest, math_written(event, "quotient")));
+                         FORMULA(narrator, "#1 = #2.", rest, math_field(event, "quotient")));
     }
     if (is_over_rationals(event->ring))
         TELL(teller, "factor.cyclotomic-irreducible", math_ring(narrator, event->ring));
 }
 
 static void add_trial(Narrator *narrator, Grid *grid, const Event *trial, bool succeeds) {
-    Nodes first = math_written_list(narrator, trial, "a");
-    Nodes second = math_written_list(narrator, trial, "c");
-    Nodes values = math_written_list(narrator, trial, "valeurs");
+    Nodes first = math_fields(narrator, trial, "a");
+    Nodes second = math_fields(narrator, trial, "c");
+    Nodes values = math_fields(narrator, trial, "valeurs");
     if (second.count != first.count || values.count != first.count)
         event_refuse(trial, "valeurs");
     for (size_t index = 0; index == 0 || index < first.count; index++) {
         const Node *value = first.count ? values.items[index] : NULL;
-        GRID_ROW(narrator->context, grid, narrator_step(narrator, NULL), math_written(trial, "b"),
-                 math_written(trial, "d"), math_written(trial, "produit"),
+        GRID_ROW(narrator->context, grid, narrator_step(narrator, NULL), math_field(trial, "b"),
+                 math_field(trial, "d"), math_field(trial, "produit"),
                  value ? FORMULA(narrator, "(#1, #2)", first.items[index], second.items[index])
                        : SENTENCE(narrator, "factor.quartic-none"),
                  value && succeeds && index + 1 == first.count
@@ -139,7 +139,7 @@ static void show_congruence(Narrator *narrator, const Event *event, const char *
 void tell_hensel(Teller *teller, const Event *event) {
     Narrator *narrator = teller->narrator;
     const Node *name = teller_name(teller, event);
-    const Node *prime = math_written(event, "premier");
+    const Node *prime = math_field(event, "premier");
     const Node *modulus =
         FORMULA(narrator, "#1^{#2}", prime, math_count(narrator, event_count(event, "puissance")));
     Polys modular = event_polys(event, "modulaires");
@@ -149,7 +149,7 @@ void tell_hensel(Teller *teller, const Event *event) {
     TELL(teller, "factor.hensel", name, prime, math_count(narrator, modular.count),
          prose_list(narrator, degrees));
     show_congruence(narrator, event, "modulaires", name, prime);
-    TELL(teller, "factor.hensel-lift", name, math_written(event, "borne"), modulus);
+    TELL(teller, "factor.hensel-lift", name, math_field(event, "borne"), modulus);
     show_congruence(narrator, event, "releves", name, modulus);
     TELL(teller, "factor.hensel-recombine", name);
     if (event_powers(event, "facteurs").count == 1) {

@@ -21,7 +21,7 @@ static const Node *derivative_name(Narrator *narrator, const Node *name, size_t 
 static void tell_derivatives(Teller *teller, const Event *event, bool confirms) {
     Narrator *narrator = teller->narrator;
     Context *context = narrator->context;
-    Nodes derivatives = math_written_list(narrator, event, "derivees");
+    Nodes derivatives = math_fields(narrator, event, "derivees");
     Events roots = event_records(event, "racines");
     SAY(narrator, confirms ? "roots.confirm" : "roots.derivatives");
     if (!number_is_zero(event->ring->domain->characteristic))
@@ -32,8 +32,8 @@ static void tell_derivatives(Teller *teller, const Event *event, bool confirms) 
                      FORMULA(narrator, "#1 = #2", derivative_name(narrator, teller->name, index + 1),
                              derivatives.items[index]));
     for (size_t index = 0; index < roots.count; index++) {
-        const Node *root = math_written(&roots.items[index], "racine");
-        Nodes values = math_written_list(narrator, &roots.items[index], "valeurs");
+        const Node *root = math_field(&roots.items[index], "racine");
+        Nodes values = math_fields(narrator, &roots.items[index], "valeurs");
         if (values.count == 0)
             event_refuse(event, "valeurs");
         Nodes zeros = {0};
@@ -109,7 +109,7 @@ static void conclude_roots(Narrator *narrator, const Task *task) {
                           : order == 2 ? "roots.item-double"
                           : order == 3 ? "roots.item-triple"
                                        : "roots.item";
-        const Node *root = math_written(&records.items[index], "racine");
+        const Node *root = math_field(&records.items[index], "racine");
         PUSH(narrator->context, items,
              all_simple ? root : SENTENCE(narrator, key, root, math_count(narrator, order)));
     }

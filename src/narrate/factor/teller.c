@@ -41,20 +41,20 @@ const Node *teller_name(Teller *teller, const Event *event) {
     if (name)
         return name;
     name = teller_baptise(teller, event, "polynome");
-    TELL(teller, "factor.let", name, math_written(event, "polynome"));
+    TELL(teller, "factor.let", name, math_field(event, "polynome"));
     return name;
 }
 
 const Node *teller_mention(const Teller *teller, const Event *event) {
     const Node *name = known_name(teller, event);
-    return name ? name : math_written(event, "polynome");
+    return name ? name : math_field(event, "polynome");
 }
 
-const Node *math_written(const Event *event, const char *field) {
+const Node *math_field(const Event *event, const char *field) {
     return math_expression(event->ring->context, event_expression(event, field));
 }
 
-Nodes math_written_list(Narrator *narrator, const Event *event, const char *field) {
+Nodes math_fields(Narrator *narrator, const Event *event, const char *field) {
     Texts texts = event_texts(event, field);
     Nodes nodes = {0};
     for (size_t index = 0; index < texts.count; index++) {

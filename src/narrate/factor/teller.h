@@ -34,8 +34,8 @@ const Node *teller_mention(const Teller *teller, const Event *event);
 /* Gives the next name to that field of the event. */
 const Node *teller_baptise(Teller *teller, const Event *event, const char *field);
 
-const Node *math_written(const Event *event, const char *field);
-Nodes math_written_list(Narrator *narrator, const Event *event, const char *field);
+const Node *math_field(const Event *event, const char *field);
+Nodes math_fields(Narrator *narrator, const Event *event, const char *field);
 const Node *math_variable(const Task *task);
 /* Read from its first term, as over R and C it may lie outside the ring of the task. */
 size_t written_degree(const Event *event, const char *field);

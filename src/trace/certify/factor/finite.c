@@ -59,6 +59,8 @@ static void prove_equal_degrees(Ledger *ledger, const Event *origin, DegreeParts
         ledger->has_split = true;
         if (ledger->stops_early) {
             REQUIRE(ledger, origin, "parties", !poly_is_irreducible_over_finite_field(part.product));
+            DegreeParts found = finite_degree_parts(part.product);
+            REQUIRE(ledger, origin, "parties", found.count == 1 && found.items[0].degree == part.degree);
             continue;
         }
         const Event *event = cursor_expect(ledger->cursor, "degres-egaux");
