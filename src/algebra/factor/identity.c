@@ -137,7 +137,8 @@ static const Poly *call_value(Field *field, const Expression *call) {
 static const Poly *power_value(Field *field, const Expression *power) {
     Number exponent;
     if (!expression_rational(field->ring->context, power->operands.items[1], &exponent) || exponent.box ||
-        exponent.small < 0 || exponent.small > LARGEST_EXACT_POWER)
+        exponent.small < 0 ||
+        (exponent.small > LARGEST_EXACT_POWER && power->operands.items[0]->kind != EXPRESSION_SYMBOL))
         return NULL;
     const Poly *base = value_of(field, power->operands.items[0]);
     return base ? poly_power(base, (size_t)exponent.small) : NULL;
