@@ -6,7 +6,7 @@
 #include "cli/console.h"
 #include "cli/files.h"
 #include "cli/practice/editor.h"
-#include "render/text_inline.h"
+#include "render/text_blocks.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -20,14 +20,21 @@ typedef struct {
 /* The width is asked for each time, as the window may have been resized. */
 static void tell(Context *context, const Section *section, void *data) {
     Console *console = data;
-    Document document = {0};
-    PUSH(context, document.sections, *section);
-    const char *text = render_text(context, &document, console_text_style(NULL));
-    text = text_format(context, "%s%s\n", section->title && console->has_spoken ? "\n" : "",
-                       text + strspn(text, "\n"));
+    TextStyle style = console_text_style(NULL);
+    Texts lines = section->title ? text_wrap(context, text_section_heading(context, section), style.columns)
+                                 : (Texts){0};
+    Blocks blocks = text_layout(context, section, style.columns);
+    text_add_blocks(&(TextView){.context = context}, blocks, 0, blocks.count, style.columns, &lines);
+    Buffer text = buffer_new(context);
+    buffer_add(&text, section->title && console->has_spoken ? "\n" : "");
+    for (size_t index = 0; index <= lines.count; index++) {
+        text_finish(&text, index < lines.count ? lines.items[index] : "", style.colour);
+        buffer_trim(&text);
+        buffer_add(&text, "\n");
+    }
     console->has_spoken = true;
     fflush(stdout);
-    file_write(context, NULL, text, strlen(text));
+    file_write(context, NULL, buffer_text(&text), text.length);
 }
 
 static const char *ask(Context *context, const Node *prompt, void *data) {

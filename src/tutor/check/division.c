@@ -150,7 +150,9 @@ static void assess(Review *review) {
         return;
     }
     claim.remainder = answer_poly(review, "reste");
-    size_t right_moves = review_division_lines(review, key, answer_steps(review, false), claim.quotients);
+    Polys lines = answer_steps(review, false);
+    size_t right_moves =
+        review_horner_row(review, lines) ? 0 : review_division_lines(review, key, lines, claim.quotients);
     if (claim.quotients.count && claim.remainder) {
         judge_whole_claim(review, key, claim, right_moves);
     } else if (claim.remainder) {

@@ -45,6 +45,9 @@ bool explain_by_order(Review *review, Claim claim);
 /* Judges each line from the one before. Returns how many of the route's moves the lines show to be right. */
 size_t review_division_lines(Review *review, const DivisionKey *key, Polys lines, Polys quotients);
 
+/* Judges the lines as the bottom row of Horner's scheme, if that is the method and they are all constants. */
+bool review_horner_row(Review *review, Polys lines);
+
 /* What one line is, given the one before. */
 typedef struct {
     bool is_right, has_slip;

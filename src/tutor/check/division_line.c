@@ -201,7 +201,8 @@ void report_division_line(Review *review, size_t step, const LineReading *readin
         slip_report(review, finding, move, &reading->slip);
     } else if (move->term) {
         show_lines(review,
-                   REPORT(review, finding, shown_line(review, poly_multiply(move->term, move->by)), shown(move->target)),
+                   REPORT(review, finding, shown_line(review, poly_multiply(move->term, move->by)),
+                          shown(move->target)),
                    reading->whole, move->after);
     } else {
         REPORT(review, finding, NULL);

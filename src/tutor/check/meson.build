@@ -16,6 +16,7 @@ library_sources += files(
   'fractions.c',
   'gcd.c',
   'groebner.c',
+  'horner.c',
   'judge.c',
   'moves.c',
   'ordering.c',

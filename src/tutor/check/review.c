@@ -140,8 +140,9 @@ const Node *shown_field(Review *review, const char *field) {
     return node_leaf(review->context, NODE_TEXT, field);
 }
 
-static void show_pair(Review *review, Diagnostic *diagnostic, const char *columns, const char *gap_label,
-                      Nodes labels, Polys values) {
+/* The third label is that of their difference. */
+static void show_pair(Review *review, Diagnostic *diagnostic, const char *columns, Nodes labels,
+                      Polys values) {
     Context *context = review->context;
     bool ascending = review->judge->rubric == &increasing_rubric;
     Grid *grid = grid_new(context, GRID_PLAIN, columns);
@@ -155,13 +156,14 @@ static void show_pair(Review *review, Diagnostic *diagnostic, const char *column
     /* Without colour, this row alone shows where they differ. */
     const Poly *gap = poly_subtract(values.items[0], values.items[1]);
     if (gap->length < values.items[0]->length || gap->length < values.items[1]->length)
-        GRID_ROW(context, grid, 0, SENTENCE(&review->narrator, gap_label), marked(gap, NULL, ascending));
+        GRID_ROW(context, grid, 0, labels.items[2], marked(gap, NULL, ascending));
     PUSH(context, diagnostic->evidence, (Block){.kind = BLOCK_GRID, .grid = grid});
 }
 
 void show_difference(Review *review, Diagnostic *diagnostic, const Node *first_label, const Poly *first,
                      const Node *second_label, const Poly *second) {
-    show_pair(review, diagnostic, "ll", "check.label.gap", NODES(first_label, second_label),
+    show_pair(review, diagnostic, "ll",
+              NODES(first_label, second_label, SENTENCE(&review->narrator, "check.label.gap")),
               POLYS(first, second));
 }
 
@@ -174,9 +176,10 @@ void show_lines(Review *review, Diagnostic *diagnostic, const Poly *given, const
 void show_identity(Review *review, Diagnostic *diagnostic, const char *left_name, const Poly *left,
                    const char *right_name, const Poly *right) {
     Narrator *narrator = &review->narrator;
-    show_pair(review, diagnostic, "r l", "check.label.gap-equals",
+    show_pair(review, diagnostic, "r l",
               NODES(FORMULA(narrator, "#1 =", FORMULA(narrator, left_name)),
-                    FORMULA(narrator, "#1 =", FORMULA(narrator, right_name))),
+                    FORMULA(narrator, "#1 =", FORMULA(narrator, right_name)),
+                    FORMULA(narrator, "#1 =", SENTENCE(narrator, "check.label.gap-inline"))),
               POLYS(left, right));
 }
 

@@ -155,9 +155,9 @@ Slips slips_of(const Divider *divider, const Move *move) {
 void slip_report(Review *review, Finding finding, const Move *move, const Slip *slip) {
     finding.code = kinds[slip->kind].code;
     finding.key = kinds[slip->kind].key;
-    Diagnostic *diagnostic =
-        REPORT(review, finding, shown(slip->culprit ? slip->culprit : slip->term), shown(move->term),
-               shown(move->target), shown(move->pivot), shown_line(review, poly_multiply(move->term, move->by)));
+    Diagnostic *diagnostic = REPORT(review, finding, shown(slip->culprit ? slip->culprit : slip->term),
+                                    shown(move->term), shown(move->target), shown(move->pivot),
+                                    shown_line(review, poly_multiply(move->term, move->by)));
     show_lines(review, diagnostic, slip->after, move->after);
 }
 
