@@ -1,6 +1,7 @@
 #include "algebra/euclid.h"
 
 #include "algebra/fast/kernels.h"
+#include "algebra/rational.h"
 
 Euclid euclid_start(const Poly *first, const Poly *second, bool with_coefficients) {
     const Poly *zero = with_coefficients ? poly_zero(first->ring) : NULL;
@@ -57,6 +58,10 @@ static Bezout run(const Poly *first, const Poly *second, bool with_coefficients)
 }
 
 const Poly *euclid_gcd(const Poly *first, const Poly *second) {
+    const Ring *ring = first->ring;
+    if (ring_is_integers(ring))
+        return poly_constant(ring, integer_gcd(ring->context, poly_leading_coefficient(first),
+                                               poly_leading_coefficient(second)));
     return run(first, second, false).gcd;
 }
 

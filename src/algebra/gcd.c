@@ -1,6 +1,7 @@
 #include "algebra/gcd.h"
 
 #include "algebra/calculus.h"
+#include "algebra/fast/kernels.h"
 #include "algebra/rational.h"
 
 bool poly_main_variable(const Poly *first, const Poly *second, size_t *variable) {
@@ -56,14 +57,7 @@ static const Poly *gcd_of_constants(const Poly *first, const Poly *second) {
     return poly_constant(ring, poly_leading_coefficient(gcd));
 }
 
-const Poly *poly_gcd(const Poly *first, const Poly *second) {
-    if (poly_is_zero(first) || poly_is_zero(second))
-        return poly_normalise(poly_add(first, second));
-    if (ring_is_euclidean(first->ring))
-        return euclid_gcd(first, second);
-    size_t variable = 0;
-    if (!poly_main_variable(first, second, &variable))
-        return gcd_of_constants(first, second);
+static const Poly *gcd_by_pseudo_divisions(const Poly *first, const Poly *second, size_t variable) {
     Scope scope = scope_open(first->ring->context);
     ContentSplit left = poly_split_content(first, variable);
     ContentSplit right = poly_split_content(second, variable);
@@ -79,6 +73,18 @@ const Poly *poly_gcd(const Poly *first, const Poly *second) {
     return poly_is_zero(second) ? poly_normalise(poly_multiply(content, first)) : content;
 }
 
+const Poly *poly_gcd(const Poly *first, const Poly *second) {
+    if (poly_is_zero(first) || poly_is_zero(second))
+        return poly_normalise(poly_add(first, second));
+    if (ring_is_euclidean(first->ring))
+        return euclid_gcd(first, second);
+    size_t variable = 0;
+    if (!poly_main_variable(first, second, &variable))
+        return gcd_of_constants(first, second);
+    const Poly *gcd = heuristic_gcd(first, second);
+    return gcd ? gcd : gcd_by_pseudo_divisions(first, second, variable);
+}
+
 Number poly_rational_content(const Poly *poly) {
     Context *context = poly->ring->context;
     Number above = number_of(0);
@@ -91,6 +97,10 @@ Number poly_rational_content(const Poly *poly) {
         below = integer_lcm(context, below, rational_denominator(context, poly->coefficients[index]));
     }
     return poly_is_zero(poly) ? below : rational_divide(context, above, below);
+}
+
+const Poly *poly_primitive(const Poly *poly) {
+    return poly_unscale(poly, poly_rational_content(poly));
 }
 
 bool poly_is_irreducible_over_finite_field(const Poly *poly) {

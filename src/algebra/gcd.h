@@ -26,6 +26,8 @@ PseudoDivision poly_pseudo_divide(const Poly *dividend, const Poly *divisor, siz
 
 /* With rational coefficients: the positive rational to divide by to get coprime integers. Else 1. */
 Number poly_rational_content(const Poly *poly);
+/* The polynomial divided by that. */
+const Poly *poly_primitive(const Poly *poly);
 
 /* Ben-Or's test, in one variable over a finite field. */
 bool poly_is_irreducible_over_finite_field(const Poly *poly);

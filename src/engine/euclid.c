@@ -14,9 +14,11 @@ Problem euclid_subproblem(const char *operation, Polys operands, const Problem *
 Euclid trace_euclid(Tracer *tracer, const Problem *problem, bool with_coefficients, Polys *quotients) {
     const Poly *first = problem->operands.items[0];
     const Poly *second = problem->operands.items[1];
-    /* With parameters, each division adds to the assumptions. */
-    if (!tracer->detailed && !quotients && problem->ring->variables.count > 0 &&
-        !problem->ring->domain->base) {
+    /* With parameters, each division adds to the assumptions; in Z, u and v depend on the rule for
+     * remainders. */
+    bool is_canonical =
+        !problem->ring->domain->base && !(with_coefficients && ring_is_integers(problem->ring));
+    if (!tracer->detailed && !quotients && is_canonical) {
         Bezout last =
             with_coefficients ? euclid_bezout(first, second) : (Bezout){.gcd = euclid_gcd(first, second)};
         return (Euclid){last, {.gcd = poly_zero(problem->ring)}};

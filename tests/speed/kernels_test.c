@@ -2,8 +2,9 @@
 #include "samples.h"
 
 #include "algebra/fast/kernels.h"
-#include "algebra/print.h"
+#include "algebra/gcd.h"
 #include "algebra/rational.h"
+#include "engine/euclid.h"
 #include "input/evaluate.h"
 
 static const size_t sizes[] = {1, 4, 29, 31, 62, 63, 64, 130};
@@ -129,6 +130,8 @@ TEST(euclid_gives_the_row_of_the_plain_loop) {
         assert_same_euclid(second, poly_negate(second));
         assert_same_euclid(poly_zero(ring), first);
     }
+    assert_same_euclid(poly_parse(ring, "X^90 - 1"), poly_parse(ring, "X^2 + X + 1"));
+    assert_same_euclid(poly_parse(ring, "5X - 1"), poly_parse(ring, "X^70 + X"));
     assert_same_euclid(poly_parse(ring, "X^60 + X + 1"), poly_parse(ring, "X^37 - X^20 + 1"));
 }
 
@@ -152,6 +155,38 @@ TEST(an_unlucky_prime_changes_nothing) {
     ck_assert(dense_euclid(first, second, true, &bezout));
     assert_same_euclid(first, second);
     assert_same_euclid(second, first);
+}
+
+/* The narrated gcd goes by pseudo-divisions. */
+TEST(the_heuristic_gcd_is_the_narrated_one) {
+    static const char *const rings[] = {"Z[X]", "Z[x,y]", "Q[x,y]", "Z[x,y,z]", "Q[x,y,z]"};
+    const Ring *ring = test_ring(context, rings[iteration]);
+    Random random = {(uint64_t)iteration};
+    for (size_t round = 0; round < 60; round++) {
+        const Poly *common = random_nonzero(&random, ring, 3, 2);
+        const Poly *first = poly_multiply(common, random_nonzero(&random, ring, 3, 2));
+        const Poly *second =
+            poly_multiply(round % 4 ? common : poly_one(ring), random_nonzero(&random, ring, 3, 2));
+        const Poly *found = heuristic_gcd(first, second);
+        ck_assert_ptr_nonnull(found);
+        assert_same_poly(found, gcd_by_contents(tracer_silent(context), first, second));
+    }
+    /* The first value tried, 33, is a root of the second. */
+    const Poly *variable = poly_variable(ring, 0);
+    const Poly *first = poly_add(variable, poly_one(ring));
+    assert_poly(poly_gcd(first, poly_subtract(variable, poly_of_integer(ring, 33))), "1");
+    assert_poly(poly_gcd(poly_add(poly_power(variable, 900000), variable), variable),
+                ring->variables.items[0]);
+}
+
+TEST(integers_have_one_result) {
+    static const char *const rules[] = {"positif", "minimal", "maximal"};
+    Random random = {(uint64_t)iteration};
+    for (size_t round = 0; round < 30; round++)
+        assert_one_result(context,
+                          text_format(context, "%s: %ld ; %ld | reste: %s", round % 2 ? "pgcd" : "bezout",
+                                      random_between(&random, -9, 9) * 6, random_between(&random, -9, 9) * 4,
+                                      rules[iteration]));
 }
 
 TEST(sparse_operands_stay_small) {
@@ -184,6 +219,8 @@ void test_register(TCase *tests) {
     tcase_add_loop_test(tests, divides_as_the_plain_loop, 0, SAMPLE_DOMAINS);
     tcase_add_loop_test(tests, euclid_gives_the_row_of_the_plain_loop, 0, SAMPLE_FIELDS);
     tcase_add_loop_test(tests, an_unlucky_prime_changes_nothing, 0, COUNT_OF(unlucky_pairs));
+    tcase_add_loop_test(tests, the_heuristic_gcd_is_the_narrated_one, 0, 5);
+    tcase_add_loop_test(tests, integers_have_one_result, 0, 3);
     tcase_add_loop_test(tests, sparse_operands_stay_small, 0, 4);
     tcase_add_loop_test(tests, operations_have_one_result, 0, SAMPLE_FIELDS);
 }

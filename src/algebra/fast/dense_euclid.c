@@ -6,7 +6,7 @@
 #include "algebra/gcd.h"
 #include "algebra/rational.h"
 
-enum { LEAST_MODULAR_DEGREE = 5, BITS_PER_SQUARED_DEGREE = 16 };
+enum { FEWEST_PRODUCTS = 25, BITS_PER_PRODUCT = 16 };
 static const Word FIRST_PRIME = (UINT64_C(1) << 62) - 57;
 
 static Word residue(Context *context, Number integer, Word prime) {
@@ -59,10 +59,6 @@ static const Poly *lift_poly(const Integers *lift, size_t length, const Ring *ri
     return poly;
 }
 
-static const Poly *primitive_part(const Poly *poly) {
-    return poly_unscale(poly, poly_rational_content(poly));
-}
-
 /* Both are primitive. No image has a lower degree than the gcd, so a common divisor of that degree is it. */
 static const Poly *gcd_by_primes(const Poly *first, const Poly *second) {
     Context *context = first->ring->context;
@@ -82,7 +78,7 @@ static const Poly *gcd_by_primes(const Poly *first, const Poly *second) {
         if (image.length == 1) {
             gcd = poly_one(first->ring);
         } else if (image.length == lift->count - 1 && lift_agrees(lift, image.coefficients, prime)) {
-            const Poly *candidate = primitive_part(lift_poly(lift, image.length, first->ring));
+            const Poly *candidate = poly_primitive(lift_poly(lift, image.length, first->ring));
             if (poly_divide_exactly(first, candidate) && poly_divide_exactly(second, candidate))
                 gcd = poly_normalise(candidate);
         }
@@ -138,15 +134,15 @@ static Bezout bezout_by_primes(const Poly *first, const Poly *second, const Poly
 
 static bool euclid_over_rationals(const Poly *first, const Poly *second, bool with_coefficients,
                                   Bezout *bezout) {
-    size_t degree = first->exponents[0] < second->exponents[0] ? first->exponents[0] : second->exponents[0];
+    size_t products = (size_t)first->exponents[0] * second->exponents[0];
     /* The lift is quadratic in the digits, which a few divisions of huge numbers are not. */
-    size_t most_bits = BITS_PER_SQUARED_DEGREE * degree * degree;
+    size_t most_bits = BITS_PER_PRODUCT * products;
     Cleared cleared[2];
-    if (degree < LEAST_MODULAR_DEGREE || poly_largest_bits(first) + poly_largest_bits(second) > most_bits ||
+    if (products < FEWEST_PRODUCTS || poly_largest_bits(first) + poly_largest_bits(second) > most_bits ||
         !poly_clear_denominators(first, &cleared[0]) || !poly_clear_denominators(second, &cleared[1]))
         return false;
     const Poly *gcd =
-        gcd_by_primes(primitive_part(cleared[0].numerator), primitive_part(cleared[1].numerator));
+        gcd_by_primes(poly_primitive(cleared[0].numerator), poly_primitive(cleared[1].numerator));
     *bezout = with_coefficients ? bezout_by_primes(first, second, gcd) : (Bezout){.gcd = gcd};
     return true;
 }
@@ -154,7 +150,8 @@ static bool euclid_over_rationals(const Poly *first, const Poly *second, bool wi
 bool dense_euclid(const Poly *first, const Poly *second, bool with_coefficients, Bezout *bezout) {
     const Ring *ring = first->ring;
     Word prime = word_modulus(ring->domain);
-    if (!ring->domain->is_field || !poly_is_dense(first) || !poly_is_dense(second))
+    if (!ring->domain->is_field || first->length < 2 || second->length < 2 ||
+        !(poly_is_dense(first) || poly_is_dense(second)))
         return false;
     if (!prime)
         return ring->domain->kind == DOMAIN_RATIONALS &&

@@ -1,6 +1,7 @@
 library_sources += files(
   'dense_divide.c',
   'dense_euclid.c',
+  'heuristic_gcd.c',
   'integers.c',
   'kronecker.c',
   'power.c',
