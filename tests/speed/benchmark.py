@@ -13,8 +13,6 @@ import sys
 import tempfile
 from pathlib import Path
 
-sys.dont_write_bytecode = True
-
 import growth
 import rivals
 from measuring import Bench, Disagreement, Measurement, output_of

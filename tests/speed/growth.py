@@ -81,10 +81,10 @@ def narration(bench: Bench) -> list[Row]:
     rows = []
     for name in ("texte", "latex", "html"):
         options = ["--detail", "complet", "--format", name]
-        commands = [slow_euclid(bench, count, *options) for count in (20000, 2000)]
+        commands = [long_division(bench, count, *options) for count in (5000, 500)]
         sizes = [len(output_of(command).encode()) for command in commands]
         long, short = (1e9 * time / size for time, size in zip(median_seconds(*commands), sizes))
-        work = f"20,000 steps in full against 2,000, as `{name}`: time per byte"
+        work = f"5,000 steps in full against 500, as `{name}`: time per byte"
         rows.append(Row(work, f"{long:.0f} ns", f"{short:.0f} ns", long / short, CONSTANT))
     return rows
 

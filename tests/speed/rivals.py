@@ -74,7 +74,7 @@ def univariate(bench: Bench) -> list[Row]:
 def cyclic(names: list[str]) -> list[str]:
     twice = names + names
     starts = range(len(names))
-    sums = ["+".join("*".join(twice[start : start + size]) for start in starts) for size in starts[1:]]
+    sums = ["+".join("*".join(twice[start:][:size]) for start in starts) for size in starts[1:]]
     return [*sums, "*".join(names) + "-1"]
 
 
