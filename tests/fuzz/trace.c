@@ -1,0 +1,17 @@
+/* A stored trace, through the certifier and, whatever that says, through narration. */
+#include "fuzz/harness.h"
+
+#include "input/decode.h"
+#include "trace/certify/certify.h"
+
+static void certify(Context *context, void *trace) {
+    certify_trace(context, trace);
+}
+
+void fuzz_input(Context *context, const char *bytes, size_t length) {
+    Source file = decode_text(context, "fuzz.json", bytes, length);
+    Booklet booklet = booklet_read(context, &file);
+    for (size_t index = 0; index < booklet.sheets.count; index++)
+        context_try(context, certify, (void *)booklet.sheets.items[index].trace);
+    fuzz_render(context, &booklet);
+}
