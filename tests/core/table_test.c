@@ -1,0 +1,51 @@
+/* Keeps the table of operations by ring in docs/operations.md true, by running each cell. */
+#include "support/test.h"
+
+#include "base/buffer.h"
+
+static const char *const rings[] = {"Z",     "Z[i]",  "Z[i√5]",  "Q[X]", "R[X]",   "Q(i)[X]",
+                                    "F5[X]", "F4[X]", "Q(a)[X]", "Z[X]", "Z/6[X]", "Q[x,y]"};
+
+static const char *sample_operands(Context *context, const Operation *operation, const char *ring) {
+    if (text_equal(operation->name, "interpolation"))
+        return "0 ; 1 ; 1 ; 1";
+    if (text_equal(operation->name, "irreductibles"))
+        return "2";
+    const char *element = strpbrk(ring, "Xx") ? "x + 1" : "7";
+    Texts operands = {0};
+    for (const char *kind = operation->operands; *kind; kind++)
+        PUSH(context, operands, *kind == OPERAND_COUNT ? "3" : element);
+    return text_join(context, operands, " ; ");
+}
+
+static void solve(Context *context, void *description) {
+    test_trace(context, description);
+}
+
+TEST(the_table_says_what_works) {
+    Buffer table = buffer_new(context);
+    buffer_add(&table, "| operation |");
+    for (size_t index = 0; index < COUNT_OF(rings); index++)
+        buffer_format(&table, " `%s` |", rings[index]);
+    buffer_add(&table, "\n| --- |");
+    buffer_repeat(&table, " :-: |", COUNT_OF(rings));
+    for (const Operation *operation = operations; operation->name; operation++) {
+        buffer_format(&table, "\n| `%s` |", operation->name);
+        for (size_t index = 0; index < COUNT_OF(rings); index++) {
+            const char *description =
+                text_format(context, "%s: %s | anneau: %s%s", operation->name,
+                            sample_operands(context, operation, rings[index]), rings[index],
+                            operation->order_is_degree ? " | ordre: 2" : "");
+            bool works = context_try(context, solve, (void *)description);
+            ck_assert_msg(works || context->failure.status == STATUS_INPUT, "%s", description);
+            buffer_add(&table, works ? " ✓ |" : " |");
+        }
+    }
+    const char *page = test_read_file(context, test_source_path(context, "docs/operations.md"));
+    ck_assert_msg(strstr(page, buffer_text(&table)) != NULL, "docs/operations.md should hold:\n%s",
+                  buffer_text(&table));
+}
+
+void test_register(TCase *tests) {
+    tcase_add_test(tests, the_table_says_what_works);
+}
