@@ -1,5 +1,10 @@
 # Every file listed here is compiled into the library.
 template_files = files(
+  'install/choices.sh',
+  'install/potence.1',
+  'install/potence.bash',
+  'install/potence.sty',
+  'install/potence.zsh',
   'latex/fragment.tex',
   'latex/macros.tex',
   'latex/page.tex',

@@ -26,6 +26,13 @@ subdir('check')
 subdir('marking')
 subdir('replay')
 subdir('speed')
+subdir('fuzz')
+
+python = import('python').find_installation(modules: ['jsonschema'], required: get_option('tests'))
+if python.found()
+  test('schema', python, args: [files('core/schema_test.py'), potence], timeout: 1800)
+  test('messages', python, args: files('core/messages_test.py'))
+endif
 
 foreach name, sources : test_programs
   test(name, executable('test-' + name, sources, dependencies: test_support, build_by_default: false),

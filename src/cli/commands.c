@@ -21,6 +21,11 @@ const Command commands[] = {
     {NULL, NULL, NULL, NULL},
 };
 
+const char *operation_option_names(Context *context, const Operation *operation) {
+    return text_format(context, PAGE " anneau ordre%s%s%s", operation->methods ? " methode" : "",
+                       operation->options ? " " : "", operation->options ? operation->options : "");
+}
+
 const Command *command_find(const char *name) {
     for (const Command *command = commands; command->name; command++) {
         if (text_equal(name, command->name) || text_in_words(name, command->aliases))

@@ -18,6 +18,8 @@ typedef struct {
 extern const Command commands[];
 /* The options of the command that works one problem. */
 extern const char operation_options[];
+/* Those of them that mean something for that operation. */
+const char *operation_option_names(Context *context, const Operation *operation);
 
 const Command *command_find(const char *name);
 Status command_dispatch(Context *context, const Arguments *arguments);

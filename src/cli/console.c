@@ -9,7 +9,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { USUAL_COLUMNS = 80, FEWEST_COLUMNS = 40, MOST_COLUMNS = 110 };
+enum { FEWEST_COLUMNS = 40, MOST_COLUMNS = 110 };
 
 typedef struct {
     const char *label;

@@ -19,16 +19,14 @@ const char *deliver_check(Context *context, const Arguments *arguments) {
 
 FileBytes deliver_render(Context *context, const Arguments *arguments, const Document *document,
                          const char *format) {
-    const char *text = NULL;
+    const char *form = format;
+    if (text_in_words(format, "latex pdf"))
+        form = arguments->flags[FLAG_SLIDES]     ? "diaporama"
+               : arguments->flags[FLAG_FRAGMENT] ? "fragment"
+                                                 : "latex";
     context_start_clock(context);
-    if (text_equal(format, "texte"))
-        text = render_text(context, document, console_text_style(arguments->flags[FLAG_OUTPUT]));
-    else if (text_equal(format, "html"))
-        text = render_html(context, document);
-    else if (arguments->flags[FLAG_SLIDES])
-        text = render_slides(context, document);
-    else
-        text = render_latex(context, document, arguments->flags[FLAG_FRAGMENT] != NULL);
+    const char *text =
+        render_named(context, document, form, console_text_style(arguments->flags[FLAG_OUTPUT]));
     return text_equal(format, "pdf") ? tex_compile(context, text) : (FileBytes){text, strlen(text)};
 }
 

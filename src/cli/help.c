@@ -51,13 +51,6 @@ static void add_option(Page *page, const char *name, const Operation *operation)
              NAME_COLUMNS);
 }
 
-static bool is_relevant(const char *option, const Operation *operation) {
-    if (!operation || !text_in_words(option, "strategie chemin reste methode"))
-        return true;
-    return text_equal(option, "methode") ? operation->methods != NULL
-                                         : text_in_words(option, operation->options);
-}
-
 static void add_topic(Page *page, const char *name, const char *aliases, const char *options,
                       const Operation *operation) {
     Context *context = page->context;
@@ -70,10 +63,8 @@ static void add_topic(Page *page, const char *name, const char *aliases, const c
     buffer_format(&page->text, "  %s\n", entry(page, "example", name));
     add_heading(page, "options");
     Texts names = text_words(context, options);
-    for (size_t index = 0; index < names.count; index++) {
-        if (is_relevant(names.items[index], operation))
-            add_option(page, names.items[index], operation);
-    }
+    for (size_t index = 0; index < names.count; index++)
+        add_option(page, names.items[index], operation);
     if (operation)
         buffer_format(&page->text, "\n%s\n",
                       MESSAGE(context, "help.fields",
@@ -125,7 +116,8 @@ Status run_help(Context *context, const Arguments *arguments) {
     if (command)
         add_topic(&page, command->name, command->aliases, command->options, NULL);
     else if (operation)
-        add_topic(&page, operation->name, operation->aliases, operation_options, operation);
+        add_topic(&page, operation->name, operation->aliases, operation_option_names(context, operation),
+                  operation);
     else if (article)
         buffer_format(&page.text, "%s\n", article);
     else if (topic)

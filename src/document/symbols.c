@@ -94,6 +94,7 @@ const Symbol symbols[] = {
     {"\\cos", "cos", SYMBOL_FUNCTION, 2.7},
     {"\\sin", "sin", SYMBOL_FUNCTION, 2.5},
     {"\\tan", "tan", SYMBOL_FUNCTION, 2.9},
+    {"\\arctan", "arctan", SYMBOL_FUNCTION, 5.6},
     {"\\exp", "exp", SYMBOL_FUNCTION, 3.1},
     {"\\ln", "ln", SYMBOL_FUNCTION, 1.7},
     {"\\log", "log", SYMBOL_FUNCTION, 2.6},

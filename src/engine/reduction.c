@@ -23,11 +23,20 @@ const Poly *divide_terms(Tracer *tracer, const Poly *dividend, const Poly *divis
     return quotient;
 }
 
+static Polys *copy_lists(Context *context, const Polys *lists, size_t count) {
+    Polys *copies = NEW_ARRAY(context, Polys, count);
+    for (size_t index = 0; index < count; index++)
+        copies[index] = polys_copy(context, lists[index]);
+    return copies;
+}
+
 void reduction_step(Reduction *reduction, size_t divisor, size_t term) {
     const Poly *by = reduction->divisors.items[divisor];
     const Poly *factor = divide_terms(reduction->tracer, poly_term(reduction->current, term), by);
     reduction->current = poly_subtract_product(reduction->current, factor, by);
-    if (reduction->quotients.count)
+    if (reduction->new_terms)
+        PUSH(by->ring->context, reduction->new_terms[divisor], factor);
+    else if (reduction->quotients.count)
         reduction->quotients.items[divisor] = poly_add(reduction->quotients.items[divisor], factor);
     TRACE(reduction->tracer, "reduction", index_field("diviseur", divisor), poly_field("terme", factor),
           poly_field("produit", reduction->shows_products ? poly_multiply(factor, by) : NULL),
@@ -35,6 +44,9 @@ void reduction_step(Reduction *reduction, size_t divisor, size_t term) {
     if (scope_begin_sweep(&reduction->scope)) {
         reduction->current = poly_copy(reduction->current);
         reduction->quotients = polys_copy(by->ring->context, reduction->quotients);
+        if (reduction->new_terms)
+            reduction->new_terms =
+                copy_lists(by->ring->context, reduction->new_terms, reduction->quotients.count);
         scope_end_sweep(&reduction->scope);
     }
 }
@@ -90,7 +102,7 @@ static bool use_each_on_any_term(Reduction *reduction) {
     return reduced;
 }
 
-void reduction_finish(Reduction *reduction, const char *strategy) {
+static void follow_strategy(Reduction *reduction, const char *strategy) {
     if (text_equal(strategy, "epuisement")) {
         while (use_each_on_any_term(reduction))
             continue;
@@ -101,6 +113,17 @@ void reduction_finish(Reduction *reduction, const char *strategy) {
         if (!pass(reduction))
             settle_leading_term(reduction);
     }
+}
+
+void reduction_finish(Reduction *reduction, const char *strategy) {
+    const Ring *ring = reduction->current->ring;
+    size_t count = reduction->quotients.count;
+    reduction->new_terms = count ? NEW_ARRAY(ring->context, Polys, count) : NULL;
+    follow_strategy(reduction, strategy);
+    for (size_t index = 0; index < count; index++)
+        reduction->quotients.items[index] =
+            poly_add(reduction->quotients.items[index], poly_sum(ring, reduction->new_terms[index]));
+    reduction->new_terms = NULL;
 }
 
 const Poly *reduction_remainder(const Poly *dividend, Polys divisors) {

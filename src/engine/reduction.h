@@ -15,6 +15,9 @@ typedef struct {
     /* Whether to emit the products and the moves to the remainder, which only a potence shows. */
     bool shows_products, shows_moves;
     Scope scope;
+    /* Private. While reduction_finish runs, the terms of each quotient wait here: to add them one by one
+     * would take quadratic time. */
+    Polys *new_terms;
 } Reduction;
 
 Reduction reduction_start(Tracer *tracer, const Poly *dividend, Polys divisors, bool with_quotients);

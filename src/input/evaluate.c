@@ -4,6 +4,7 @@
 #include "algebra/rational.h"
 #include "base/failure.h"
 #include "input/parse.h"
+#include "input/printed.h"
 
 #define REFUSE(ring, expression, ...)                                                                        \
     FAIL_AT((ring)->context, (expression)->source, (expression)->offset, __VA_ARGS__)
@@ -188,6 +189,9 @@ const Poly *evaluate(const Ring *ring, const Expression *expression) {
 }
 
 const Poly *poly_read(const Ring *ring, const Source *source) {
+    const Poly *printed = poly_read_printed(ring, source);
+    if (printed)
+        return printed;
     /* The tree is many times the size of the value. */
     Scope scope = scope_open(ring->context);
     const Poly *value = evaluate(ring, parse_expression(ring->context, source));

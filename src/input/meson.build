@@ -3,6 +3,7 @@ library_sources += files(
   'decode.c',
   'evaluate.c',
   'parse.c',
+  'printed.c',
   'records.c',
   'ring_name.c',
   'ring_resolve.c',

@@ -45,6 +45,8 @@ static Source read_enclosed(Scanner *scanner) {
         char character = scanner->source->text[at];
         depth += character == '(' || character == '[';
         depth -= character == ')' || character == ']';
+        if (depth == 0 && (character == ')') != (scanner->source->text[start - 1] == '('))
+            break;
         if (depth == 0) {
             scanner->offset = at + 1;
             return source_slice(scanner->source, start, at);

@@ -154,6 +154,13 @@ const Ring *ring_resolve(Context *context, const Source *name, MonomialOrder ord
     Ring *ring =
         inferred ? ring_new(domain_rationals(context), (Texts){0}, order) : ring_read_name(context, name);
     ring->order = order;
+    /* Sheets ask for partial fractions "in R(X)": a lone X is no parameter. */
+    const Ring *enclosed =
+        ring->variables.count == 0 && ring->domain->kind == DOMAIN_FRACTIONS ? ring->domain->ring : NULL;
+    if (enclosed && enclosed->variables.count == 1 && text_in_words(enclosed->variables.items[0], "X x")) {
+        ring->variables = enclosed->variables;
+        ring->domain = enclosed->domain;
+    }
     bool takes_variables =
         ring->variables.count == 0 && (ring->domain->is_field || ring->domain->kind == DOMAIN_RESIDUES);
     if (!takes_variables && ring->ambient == AMBIENT_NONE)
@@ -173,6 +180,9 @@ const Ring *ring_resolve(Context *context, const Source *name, MonomialOrder ord
         ring->domain = enlarge(&survey, ring->domain, parameters);
     if (takes_variables) {
         refuse_lookalikes(context, survey.letters);
+        Number taken;
+        if (variables.count == 0 && domain_symbol(ring->domain, "X", &taken))
+            FAIL_AT(context, name, name ? name->start : 0, "ring.repeated-letter", "X");
         ring->variables = variables.count ? variables : text_words(context, "X");
     }
     return ring;

@@ -33,10 +33,10 @@ Glyph scanner_peek(const Scanner *scanner) {
     if (scanner->offset >= scanner->source->end)
         return (Glyph){.end = scanner->offset};
     const char *cursor = scanner->source->text + scanner->offset;
+    if ((unsigned char)*cursor < 0x80)
+        return (Glyph){.character = (unsigned char)*cursor, .end = scanner->offset + 1};
     Glyph glyph = {.character = text_next(&cursor)};
     glyph.end = (size_t)(cursor - scanner->source->text);
-    if (glyph.character < 0x80)
-        return glyph;
     ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
     int tag = 0;
     /* A circled digit is a question number rather than a number. */
@@ -83,6 +83,10 @@ const char *scanner_command(const Scanner *scanner) {
 }
 
 bool scanner_skip_blanks(Scanner *scanner) {
+    /* The parser asks this several times for each character, and the answer is nearly always no. */
+    char next = scanner->source->text[scanner->offset];
+    if (next > '$' && next < '~' && next != '\\')
+        return false;
     size_t start = scanner->offset;
     for (;;) {
         Glyph glyph = scanner_peek(scanner);

@@ -60,7 +60,7 @@ static void tell_table(Narrator *narrator, const EuclidRun *run, Nodes names, bo
         if (!fold_row(narrator, fold, rank, grid))
             add_table_row(narrator, grid, run, rank, names, only_v);
     }
-    narrator_add_grid(narrator, grid);
+    narrator_add_explained_grid(narrator, grid);
     fold_mention(narrator, fold, "common.folded-rows");
     SAY_MORE(narrator, only_v ? "bezout.table-end-v" : "bezout.table-end",
              math_name(narrator, "@R", run->divisions.count));
@@ -153,7 +153,7 @@ static void tell_back_substitution(Narrator *narrator, EuclidRun *run, Nodes nam
                      NULL));
     }
     if (steps.count)
-        narrator_add_grid(narrator, grid);
+        narrator_add_explained_grid(narrator, grid);
     fold_mention(narrator, fold, "bezout.folded");
 }
 

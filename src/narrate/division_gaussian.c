@@ -117,8 +117,8 @@ void explain_gaussian_division(Narrator *narrator, const Task *task) {
     const Event *rounding = cursor_expect(&(Cursor){task, 0}, "arrondi");
     const Poly *quotient = event_poly(&task->result, "quotient");
     const Poly *remainder = event_poly(&task->result, "reste");
-    SAY(narrator, poly_equal(event_poly(rounding, "conjugue"), operands.items[1]) ? "gaussian.method-real"
-                                                                                  : "gaussian.method");
+    SAY(narrator, poly_equal(event_poly(rounding, "conjugue"), operands.items[1]) ? "gaussian.quotient-real"
+                                                                                  : "gaussian.quotient");
     SHOW(narrator, "#1.", math_gaussian_quotient(narrator, task));
     if (poly_is_zero(remainder)) {
         SAY(narrator, "gaussian.exact");

@@ -174,7 +174,7 @@ void explain_variable_table(Narrator *narrator, const Task *task) {
         *rest = poly_zero(task->ring);
         add_variable_row(narrator, &table, task->steps.count + 1, SENTENCE(narrator, "variables.move"));
     }
-    narrator_add_grid(narrator, table.grid);
+    narrator_add_explained_grid(narrator, table.grid);
     fold_mention(narrator, fold, "common.folded-rows");
     SAY_MORE(narrator, "variables.stop");
 }

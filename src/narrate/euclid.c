@@ -67,7 +67,7 @@ void tell_euclid_equalities(Narrator *narrator, const EuclidRun *run) {
         GRID_ROW(context, grid, step, dividend, FORMULA(narrator, "="),
                  ROW(context, math_product(divisor, quotient), added));
     }
-    narrator_add_grid(narrator, grid);
+    narrator_add_explained_grid(narrator, grid);
     fold_mention(narrator, fold, "euclid.folded");
 }
 

@@ -76,7 +76,8 @@ void tell_gcd_by_contents(Narrator *narrator, const Task *task, Nodes names) {
     const Poly *last =
         tell_pseudo_divisions(narrator, &cursor, swapped ? second : first, swapped ? first : second);
     if (last)
-        SAY(narrator, "contents.last", math_poly(last), content);
+        SAY(narrator, text_equal(content->text, "1") ? "contents.last-alone" : "contents.last",
+            math_poly(last), content);
     else
         SAY_MORE(narrator, "contents.coprime");
 }

@@ -107,7 +107,7 @@ static void tell_table(Narrator *narrator, Treatments treatments, Polys elements
         else
             add_pair_row(narrator, grid, &treatments.items[index], elements);
     }
-    narrator_add_grid(narrator, grid);
+    narrator_add_explained_grid(narrator, grid);
     if (hidden)
         SAY(narrator, keeps_additions ? "pairs.folded-idle" : "pairs.folded", math_count(narrator, hidden),
             math_count(narrator, additions));

@@ -2,10 +2,11 @@
 
 #include "base/buffer.h"
 #include "base/catalog.h"
+#include "document/layout.h"
 
 #include <string.h>
 
-enum { LONGEST_RUN = 50, SHOWN_FIRST = 5, SHOWN_LAST = 3 };
+enum { LONGEST_RUN = 50, SHOWN_FIRST = 5, SHOWN_LAST = 3, WIDEST_EXPLAINED_TABLE = 87 };
 
 static bool ring_uses(const Ring *ring, char letter) {
     char name[] = {letter, '\0'};
@@ -92,6 +93,22 @@ Block *narrator_add_grid(Narrator *narrator, const Grid *grid) {
     return block;
 }
 
+void narrator_add_explained_grid(Narrator *narrator, const Grid *grid) {
+    narrator_add_grid(narrator, grid);
+    Metrics page = typeset_metrics(narrator->context, WIDEST_EXPLAINED_TABLE);
+    /* A wider table may be set as these very sentences. */
+    if (!narrator->complete ||
+        (grid->style == GRID_TABLE && layout_measure_grid(&page, grid, NULL) > page.line))
+        return;
+    for (size_t index = grid->style == GRID_TABLE; index < grid->rows.count; index++) {
+        size_t step = grid->rows.items[index].step;
+        const Node *caption = step ? narrator->section->steps.items[step - 1].caption : NULL;
+        if (caption && (index == 0 || step != grid->rows.items[index - 1].step))
+            PUSH(narrator->context, narrator->section->blocks,
+                 (Block){.kind = BLOCK_PARAGRAPH, .step = step, .content = caption});
+    }
+}
+
 void narrator_say(Narrator *narrator, const Node *sentence) {
     narrator_step(narrator, NULL);
     narrator_add(narrator, narrator->in_solution ? BLOCK_PARAGRAPH : BLOCK_STATEMENT, sentence);
@@ -99,7 +116,7 @@ void narrator_say(Narrator *narrator, const Node *sentence) {
 
 static bool extend(Narrator *narrator, BlockKind kind, const Node *sentence) {
     Block *last = last_block(narrator);
-    if (!last || last->kind != kind)
+    if (!last || last->kind != kind || last->step != narrator_current_step(narrator))
         return false;
     last->content = NODE_JOIN(narrator->context, NODE_SENTENCE, last->content,
                               node_leaf(narrator->context, NODE_TEXT, " "), sentence);

@@ -53,6 +53,9 @@ Block *narrator_add(Narrator *narrator, BlockKind kind, const Node *content);
 /* Shown from the step at which its first row is. */
 Block *narrator_add_grid(Narrator *narrator, const Grid *grid);
 
+/* The same; when the narration is complete, the caption of each row follows as a sentence. */
+void narrator_add_explained_grid(Narrator *narrator, const Grid *grid);
+
 /* Begins a step inside a tableau, and returns its number. The caption may be NULL. */
 size_t narrator_step(Narrator *narrator, const Node *caption);
 size_t narrator_current_step(const Narrator *narrator);

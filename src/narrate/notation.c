@@ -22,7 +22,9 @@ static const Node *math_operand(Context *context, const Expression *parent, size
 
 static bool begins_with_number(const Node *node) {
     const Node *first = node_first_atom(node);
-    return first && (first->kind == NODE_NUMBER || first->kind == NODE_FRACTION);
+    /* The degree of a root would pass for an exponent of what comes before. */
+    return first && (first->kind == NODE_NUMBER || first->kind == NODE_FRACTION ||
+                     (first->kind == NODE_ROOT && node_child(first, 1)));
 }
 
 static const Node *math_list(Context *context, const Expression *list) {
@@ -75,10 +77,11 @@ static const Node *math_call(Context *context, const Expression *call) {
     if (text_equal(call->text, "exp"))
         return node_scripts(context, node_leaf(context, NODE_NAME, "e"), NULL,
                             math_exponent(context, argument));
-    const Node *name =
-        text_in_words(call->text, "cos sin")
-            ? node_symbol(context, text_format(context, "\\%s", call->text))
-            : node_leaf(context, NODE_NAME, text_equal(call->text, "atan") ? "arctan" : call->text);
+    const char *command =
+        text_format(context, "\\%s", text_equal(call->text, "atan") ? "arctan" : call->text);
+    const Symbol *known = symbol_find(command, strlen(command));
+    const Node *name = known && known->role == SYMBOL_FUNCTION ? node_symbol(context, command)
+                                                               : node_leaf(context, NODE_NAME, call->text);
     return ROW(context, name, math_operand(context, call, 0));
 }
 
@@ -202,6 +205,9 @@ static const Node *times(Context *context, const Node *left, const Node *right, 
 
 const Node *math_product(const Poly *left, const Poly *right) {
     const Node *first = poly_expression(left)->kind == EXPRESSION_SUM ? math_factor(left) : math_poly(left);
+    if (poly_is_one(left) || poly_is_one(poly_negate(left)))
+        return ROW(left->ring->context, first, node_symbol(left->ring->context, "\\times"),
+                   math_factor(right));
     return times(left->ring->context, first, math_factor(right), false);
 }
 

@@ -57,7 +57,7 @@ static void explain_ordering(Narrator *narrator, const Task *task) {
                      prose_list(narrator, NODES(tuple(narrator, greater), tuple(narrator, lesser))), why);
         PUSH(context, row->lines, line);
     }
-    narrator_add_grid(narrator, grid);
+    narrator_add_explained_grid(narrator, grid);
     fold_mention(narrator, fold, "common.folded-rows");
 }
 

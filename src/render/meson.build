@@ -1,4 +1,5 @@
 library_sources += files(
+  'formats.c',
   'latex.c',
   'latex_escape.c',
   'latex_figure.c',

@@ -5,6 +5,8 @@
 
 #include "document/document.h"
 
+enum { USUAL_COLUMNS = 80 };
+
 typedef struct {
     size_t columns; /* of the terminal */
     bool colour;
@@ -20,5 +22,8 @@ const char *render_slides(Context *context, const Document *document);
 
 /* One self-contained page, with its player. */
 const char *render_html(Context *context, const Document *document);
+
+/* One of the above: "texte", "latex", "fragment", "diaporama" or "html". The style serves the first. */
+const char *render_named(Context *context, const Document *document, const char *format, TextStyle style);
 
 #endif

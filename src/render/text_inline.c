@@ -73,7 +73,8 @@ static void write_symbol(Line *line, const Symbol *symbol, const Node *next) {
         const Node *following = next ? node_first_atom(next) : NULL;
         bool applied =
             following && following->kind != NODE_PARENTHESES && !node_has_role(following, SYMBOL_OPEN);
-        buffer_add(&line->output, symbol->role == SYMBOL_FUNCTION && line->after_operand ? " " : "");
+        bool follows_factor = line->after_operand && !text_ends_with(buffer_text(&line->output), "·");
+        buffer_add(&line->output, symbol->role == SYMBOL_FUNCTION && follows_factor ? " " : "");
         buffer_add(&line->output, symbol->unicode);
         buffer_add(&line->output, symbol->role == SYMBOL_FUNCTION && applied ? " " : "");
         buffer_add(&line->output, symbol->role == SYMBOL_PUNCTUATION && !line->compact ? TEXT_BREAK : "");

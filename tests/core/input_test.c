@@ -68,6 +68,7 @@ static const char *const rings[][3] = {
     {"X", "GF(9)[X]", "(F3[t]/(t^2 + 1))[X]"},
     {"X", "Z/(5)[X]", "F5[X]"},
     {"y", "Q[x][y]", "Q[x,y]"},
+    {"X", "R(X)", "R[X]"},
 };
 
 TEST(the_ring_is_read_or_inferred) {

@@ -1,0 +1,31 @@
+# What meson install gives besides the program.
+data = get_option('datadir')
+
+library = shared_library('potence', 'potence.c',
+  dependencies: core_dependency,
+  version: meson.project_version(),
+  install: true,
+)
+install_headers('potence.h')
+import('pkgconfig').generate(
+  name: 'potence',
+  description: 'Polynomial arithmetic, worked step by step',
+  libraries: ['-L${libdir}', '-lpotence'],
+)
+
+describe = executable('describe', '../tools/describe.c', dependencies: commands_dependency)
+described = {
+  'potence.1': ['potence.1', get_option('mandir') / 'man1'],
+  'potence.bash': ['potence', data / 'bash-completion/completions'],
+  'potence.zsh': ['_potence', data / 'zsh' / (get_option('prefix') == '/usr' ? 'vendor-completions' : 'site-functions')],
+  'potence.sty': ['potence.sty', data / 'texmf/tex/latex/potence'],
+}
+foreach template, target : described
+  custom_target(template, output: target[0], command: [describe, template], capture: true, install: true, install_dir: target[1])
+endforeach
+
+root = meson.project_source_root()
+install_subdir(root / 'lessons', install_dir: data / 'potence')
+install_subdir(root / 'templates', install_dir: data / 'potence', exclude_directories: 'install', exclude_files: ['meson.build', 'replay/meson.build'])
+install_data(root / 'docs/trace.schema.json', install_dir: data / 'potence')
+install_subdir(root / 'docs', install_dir: data / 'doc/potence', strip_directory: true)
