@@ -23,7 +23,7 @@ typedef struct {
     const Part *part;
     Context *context;
     Grid *grid;
-    size_t *cells; /* by column of the potence: the cell of its terms, plus one; 0 if unused */
+    LIST(size_t) used; /* the columns of the potence that these stages show, in order */
     size_t dots_cell;
 } Drawing;
 
@@ -43,13 +43,36 @@ static const Node *line_as_sum(Context *context, PotenceLine line) {
     return line.count ? node_list(context, NODE_ROW, terms) : node_count(context, 0);
 }
 
+static size_t rank_of(const Drawing *drawing, size_t column) {
+    size_t rank = 0;
+    while (rank < drawing->used.count && drawing->used.items[rank] < column)
+        rank++;
+    return rank;
+}
+
+/* It stops once there are more columns than a line could hold. */
 static void note_columns(Drawing *drawing, PotenceLine line) {
-    for (size_t index = 0; index < line.count; index++) {
-        if (line.items[index].column <= drawing->part->last_column)
-            drawing->cells[line.items[index].column] = 1;
-        else
+    for (size_t index = 0; index < line.count && (double)drawing->used.count <= drawing->part->metrics->line;
+         index++) {
+        size_t column = line.items[index].column;
+        if (column > drawing->part->last_column) {
             drawing->dots_cell = 1;
+            return;
+        }
+        size_t rank = rank_of(drawing, column);
+        if (rank < drawing->used.count && drawing->used.items[rank] == column)
+            continue;
+        PUSH(drawing->context, drawing->used, column);
+        for (size_t *place = &drawing->used.items[drawing->used.count - 1];
+             place > &drawing->used.items[rank]; place--)
+            place[0] = place[-1];
+        drawing->used.items[rank] = column;
     }
+}
+
+/* The cell of a column's terms, plus one. */
+static size_t cell_of(const Drawing *drawing, size_t column) {
+    return (drawing->part->potence->of_digits ? 1 : 2) * rank_of(drawing, column) + 1;
 }
 
 /* A term takes two cells, its sign then itself, but in the first column and for digits. */
@@ -70,8 +93,8 @@ static void make_columns(Drawing *drawing) {
         note_columns(drawing, part->potence->stages.items[stage].product);
         note_columns(drawing, part->potence->stages.items[stage].remainder);
     }
-    for (size_t column = 0; column < part->potence->column_count; column++)
-        drawing->cells[column] = drawing->cells[column] ? add_term_column(drawing) : 0;
+    for (size_t rank = 0; rank < drawing->used.count; rank++)
+        add_term_column(drawing);
     drawing->dots_cell =
         drawing->dots_cell || drawing->grid->columns.count == 0 ? add_term_column(drawing) : 0;
     PUSH(drawing->context, drawing->grid->columns, (Column){.alignment = 'l', .bar = true});
@@ -83,7 +106,7 @@ static GridRow *add_line(Drawing *drawing, PotenceLine line, size_t step) {
     for (size_t index = 0; index < line.count; index++) {
         PotenceTerm term = line.items[index];
         bool waits = term.column > drawing->part->last_column;
-        Cell *cell = &row->cells[(waits ? drawing->dots_cell : drawing->cells[term.column]) - 1];
+        Cell *cell = &row->cells[(waits ? drawing->dots_cell : cell_of(drawing, term.column)) - 1];
         cell->content = waits ? node_symbol(context, "\\cdots") : term.magnitude;
         if (index == 0)
             cell->before = term.negative && !waits ? node_symbol(context, "-") : NULL;
@@ -103,8 +126,8 @@ static void add_stage(Drawing *drawing, const PotenceStage *stage) {
         drawing->grid->rows.items[drawing->grid->rows.count - 1].stays_with_next =
             drawing->grid->rows.count == 1;
         GridRow *row = add_line(drawing, stage->product, stage->product_step);
-        size_t first = drawing->cells[stage->product.items[0].column] - 1;
-        last = drawing->cells[stage->product.items[stage->product.count - 1].column] - 1;
+        size_t first = cell_of(drawing, stage->product.items[0].column) - 1;
+        last = cell_of(drawing, stage->product.items[stage->product.count - 1].column) - 1;
         row->cells[first].before = ROW(context, node_symbol(context, "-"),
                                        node_symbol(context, digits ? "\\," : "("), row->cells[first].before);
         row->cells[last].after = digits ? NULL : node_symbol(context, ")");
@@ -113,7 +136,7 @@ static void add_stage(Drawing *drawing, const PotenceStage *stage) {
         for (size_t index = 0; !digits && index < stage->remainder.count; index++) {
             size_t column = stage->remainder.items[index].column;
             size_t cell =
-                (column > drawing->part->last_column ? drawing->dots_cell : drawing->cells[column]) - 1;
+                (column > drawing->part->last_column ? drawing->dots_cell : cell_of(drawing, column)) - 1;
             first = cell < first ? cell : first;
             end = cell > end ? cell : end;
         }
@@ -172,8 +195,7 @@ static const Grid *draw(const Part *part) {
     const Metrics *metrics = part->metrics;
     Context *context = metrics->context;
     const Potence *potence = part->potence;
-    Drawing drawing = {part, context, grid_new(context, GRID_POTENCE, ""),
-                       NEW_ARRAY(context, size_t, potence->column_count), 0};
+    Drawing drawing = {part, context, grid_new(context, GRID_POTENCE, "")};
     make_columns(&drawing);
     if ((double)drawing.grid->columns.count > metrics->line)
         return NULL;

@@ -48,6 +48,15 @@ static const Poly *add_columns(const Poly *columns, const Poly *poly) {
     return poly_add(columns, missing);
 }
 
+/* By halves: one at a time would copy the columns at each line. */
+static const Poly *columns_of(Polys lines) {
+    size_t half = lines.count / 2;
+    if (half == 0)
+        return lines.items[0];
+    return add_columns(columns_of((Polys){.items = lines.items, .count = half}),
+                       columns_of(polys_from(lines, half)));
+}
+
 static PotenceTerm potence_term(const Poly *poly, size_t index) {
     Context *context = poly->ring->context;
     SignedTerm term = poly_signed_term(poly, index);
@@ -104,16 +113,19 @@ static const Node *remainder_sentence(Narrator *narrator, const Tableau *tableau
 static void add_potence(Narrator *narrator, const Tableau *tableau, size_t first, size_t end) {
     Context *context = narrator->context;
     const Poly *dividend = remainder_after(tableau, first);
-    const Poly *columns = add_columns(poly_zero(dividend->ring), dividend);
+    Polys lines = {0};
+    PUSH(context, lines, dividend);
     Stage *stages = NEW_ARRAY(context, Stage, end - first + 1);
     for (size_t index = 0; index < end - first; index++) {
         stages[index] = read_stage(tableau, first + index);
-        columns = add_columns(add_columns(columns, stages[index].product), stages[index].remainder);
+        PUSH(context, lines, stages[index].product);
+        PUSH(context, lines, stages[index].remainder);
         if (narrator->complete) {
             narrator_say(narrator, product_sentence(narrator, tableau, stages[index]));
             narrator_continue(narrator, remainder_sentence(narrator, tableau, stages[index]));
         }
     }
+    const Poly *columns = columns_of(lines);
     Potence *potence = NEW(context, Potence);
     *potence = (Potence){.column_count = columns->length,
                          .dividend = potence_line(tableau, dividend, columns, stages[0].product),
