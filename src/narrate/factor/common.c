@@ -40,7 +40,9 @@ void tell_typed_product(Teller *teller, const Event *event) {
          is_done             ? "factor.typed-linear"
          : powers.count == 1 ? "factor.typed-power"
                              : "factor.typed",
-         teller->name, product);
+         teller->name);
+    if (event_has(event, "constante"))
+        TELL(teller, "factor.typed-constant", teller->name, product);
 }
 
 void tell_monomial(Teller *teller, const Event *event) {

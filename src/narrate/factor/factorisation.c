@@ -69,7 +69,7 @@ static void tell_probable_primes(Narrator *narrator, const Task *task) {
     if (!event_has(&task->result, "probables"))
         return;
     Nodes primes = math_fields(narrator, &task->result, "probables");
-    SAY(narrator, "integer.probable-warning", math_count(narrator, primes.count),
+    SAY(narrator, "factor-integer.probable-warning", math_count(narrator, primes.count),
         prose_list(narrator, primes));
 }
 
@@ -127,7 +127,7 @@ static void conclude_factorisation(Narrator *narrator, const Task *task) {
     }
     tell_probable_primes(narrator, task);
     if (records.count > 1)
-        SAY(narrator, "quadratic.not-unique", math_count(narrator, records.count), ring);
+        SAY(narrator, "factor-quadratic.not-unique", math_count(narrator, records.count), ring);
     CONCLUDE(narrator, is_incomplete ? "factor.incomplete" : "common.value",
              node_list(narrator->context, NODE_SENTENCE, parts));
 }

@@ -6,6 +6,7 @@ library_sources += files(
   'finite.c',
   'integers.c',
   'polynomial.c',
+  'quadratic_integers.c',
   'rational.c',
   'roots.c',
   'teller.c',

@@ -5,7 +5,7 @@ static void tell_integer_content(Teller *teller, const Event *event) {
     if (!event->nested || event->nested->ring->variables.count)
         event_refuse(event, "type");
     const Node *content = math_poly(task_operands(event->nested, 1, false).items[0]);
-    if (!event_has(&event->nested->result, "facteurs")) {
+    if (poly_is_constant(task_operands(teller->task, 1, false).items[0])) {
         tell_nested_factorisation(teller, event->nested, content);
         return;
     }

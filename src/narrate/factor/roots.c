@@ -72,10 +72,14 @@ static void explain_roots(Narrator *narrator, const Task *task) {
     bool is_factored = cursor_at(&teller.cursor, "factoriser");
     if (is_factored) {
         const Task *inner = cursor_expect_task(&teller.cursor, "factoriser");
-        tell_nested_factorisation(&teller, inner, teller.name);
+        if (poly_degree(task_operands(task, 1, false).items[0]) == 1)
+            SAY(narrator, "roots.linear");
+        else
+            tell_nested_factorisation(&teller, inner, teller.name);
         Powers factors = event_powers(&inner->result, "facteurs");
         if (factors.count > 1 || (factors.count == 1 && factors.items[0].exponent > 1)) {
-            SAY(narrator, "roots.read");
+            SAY(narrator,
+                event_records(&task->result, "racines").count ? "roots.read" : "roots.no-linear-factor");
             SHOW(narrator, "#1 = #2.", teller.name, math_factorisation(narrator, &inner->result));
         }
         if (exceeds_characteristic(task))
