@@ -119,7 +119,10 @@ static Dividend read_power(const Dividend *model, const Expression *written) {
     if (power.slope == 0) {
         Dividend factor = power.offset < 0 ? invert(read_part(model, base), base) : read_part(model, base);
         Dividend product = of_term(model, term);
-        for (long count = power.offset < 0 ? -power.offset : power.offset; count > 0; count--)
+        long count = power.offset < 0 ? -power.offset : power.offset;
+        if (count > MOST_TERMS)
+            FAIL(context, STATUS_LIMIT, "formula.too-long");
+        while (count-- > 0)
             product = multiply(product, factor);
         return product;
     }

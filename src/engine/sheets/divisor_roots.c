@@ -18,7 +18,8 @@ typedef struct {
 
 /* Of a polynomial without parameters. */
 static void add_closed_roots(Search *search, const Poly *piece) {
-    Ring *complex = ring_over(piece->ring, piece->ring->domain);
+    const Domain *domain = piece->ring->domain;
+    Ring *complex = ring_over(piece->ring, domain->kind == DOMAIN_FRACTIONS ? domain->base : domain);
     complex->ambient = AMBIENT_COMPLEX;
     ClosedFactors factors = poly_closed_factors(poly_convert(piece, complex));
     for (size_t index = 0; index < factors.count; index++) {
@@ -99,15 +100,13 @@ static void add_roots(Search *search, const Poly *piece) {
     if (poly_is_constant(piece))
         return;
     piece = poly_normalise(piece);
-    const Poly *plain =
-        domain->kind == DOMAIN_FRACTIONS ? poly_convert(piece, ring_over(search->ring, domain->base)) : piece;
     if (poly_degree(piece) == 1) {
         PUSH(domain->context, search->roots,
              number_expression(domain->context, number_negate(domain, poly_coefficient(piece, 0))));
         return;
     }
-    if (plain) {
-        add_closed_roots(search, plain);
+    if (!poly_has_parameter(piece)) {
+        add_closed_roots(search, piece);
         return;
     }
     const Poly *factor = euclid_gcd(piece, poly_derivative(piece, 0));
@@ -134,6 +133,19 @@ static void add_written_roots(Search *search, const Expression *written) {
         add_written_roots(search, written->operands.items[index]);
 }
 
+/* The real ones, or the others. What is left of the divisor loses them. */
+static void add_distinct_roots(DivisorRoots *found, const Poly **rest, Expressions roots, bool real) {
+    for (size_t index = 0; index < roots.count; index++) {
+        const Poly *root = evaluate(found->field, roots.items[index]);
+        if (poly_is_self_conjugate(root) != real)
+            continue;
+        size_t multiplicity = poly_remove(rest, poly_subtract(poly_variable(found->field, 0), root));
+        if (multiplicity > 0)
+            PUSH(found->field->context, found->roots,
+                 (DivisorRoot){poly_leading_coefficient(root), multiplicity});
+    }
+}
+
 DivisorRoots divisor_roots(const Poly *divisor, const Expression *written) {
     Search search = {.ring = formula_ring(divisor->ring, (Expressions){0})};
     add_written_roots(&search, written);
@@ -141,15 +153,7 @@ DivisorRoots divisor_roots(const Poly *divisor, const Expression *written) {
         return (DivisorRoots){.obstacle = search.obstacle};
     DivisorRoots found = {.field = formula_ring(divisor->ring, search.roots)};
     const Poly *rest = ring_import(found.field, divisor);
-    /* The real roots come first. */
-    for (size_t index = 0; index < 2 * search.roots.count; index++) {
-        const Poly *root = evaluate(found.field, search.roots.items[index % search.roots.count]);
-        if (poly_is_self_conjugate(root) != (index < search.roots.count))
-            continue;
-        size_t multiplicity = poly_remove(&rest, poly_subtract(poly_variable(found.field, 0), root));
-        if (multiplicity > 0)
-            PUSH(divisor->ring->context, found.roots,
-                 (DivisorRoot){poly_leading_coefficient(root), multiplicity});
-    }
+    add_distinct_roots(&found, &rest, search.roots, true);
+    add_distinct_roots(&found, &rest, search.roots, false);
     return found;
 }

@@ -11,8 +11,8 @@ typedef struct {
 } DivisorRoot;
 
 typedef struct {
-    const Ring *field; /* made by formula_ring, and holding the roots */
-    LIST(DivisorRoot) roots;
+    const Ring *field;       /* made by formula_ring, and holding the roots */
+    LIST(DivisorRoot) roots; /* the real ones first */
     /* NULL, or else a factor whose roots cannot be written so; then nothing else is set. */
     const Poly *obstacle;
 } DivisorRoots;

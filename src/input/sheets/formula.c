@@ -107,8 +107,9 @@ static const char *rotation(Context *context, const Expression *angle) {
         size_t name = 0;
         while (poly_exponents(sum, index)[name] == 0)
             name++;
-        const char *factor = name ? rotation_by_tangent(context, multiple, tangents.items[name - 1])
-                                  : rotation_by_pi(context, multiple);
+        const char *factor = name > 0 && name <= tangents.count
+                                 ? rotation_by_tangent(context, multiple, tangents.items[name - 1])
+                                 : rotation_by_pi(context, multiple);
         if (!factor)
             return NULL;
         product = text_format(context, "%s*%s", product, factor);
@@ -146,9 +147,10 @@ const Expression *formula_at(Context *context, const Expression *formula, size_t
     if (formula->operands.count == 0)
         return formula;
     Expression *copy = memory_duplicate(context, formula, 1, sizeof *copy);
-    copy->operands = (Expressions){0};
+    copy->operands.items = NEW_ARRAY(context, const Expression *, formula->operands.count);
+    copy->operands.capacity = formula->operands.count;
     for (size_t index = 0; index < formula->operands.count; index++)
-        PUSH(context, copy->operands, formula_at(context, formula->operands.items[index], n));
+        copy->operands.items[index] = formula_at(context, formula->operands.items[index], n);
     if (copy->kind == EXPRESSION_CALL && text_in_words(copy->text, "cos sin exp"))
         return call_in_radicals(context, copy);
     bool is_plain = copy->kind != EXPRESSION_POWER || copy->operands.items[1]->kind == EXPRESSION_INTEGER;

@@ -102,7 +102,7 @@ static Growth growth_of_sum(Context *context, Expressions terms) {
 
 static Growth growth_of_inverse(Context *context, const Expression *formula) {
     Growth growth = growth_of(context, formula);
-    if (growth.degree > 0 || growth.ratios.count > 1)
+    if (growth.degree > 0 || growth.ratios.count != 1)
         refuse(context, formula, "formula.denominator");
     return *growth.ratios.items[0]
                ? simple_growth(context, text_format(context, "[/%s]", growth.ratios.items[0]), 0)
@@ -132,7 +132,7 @@ static Growth growth_of_power(Context *context, const Expression *power) {
 static Growth growth_of_call(Context *context, const Expression *call) {
     const Expression *argument = call->operands.items[0];
     Growth angle = growth_of(context, argument);
-    if (!text_in_words(call->text, "cos sin exp") || angle.degree > 1 || angle.ratios.count > 1 ||
+    if (!text_in_words(call->text, "cos sin exp") || angle.degree > 1 || angle.ratios.count != 1 ||
         *angle.ratios.items[0])
         refuse(context, call, "formula.function");
     const char *text = expression_text(context, argument);

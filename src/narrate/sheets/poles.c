@@ -7,7 +7,7 @@
 #include "narrate/sheets/unknowns.h"
 #include "trace/sheets/radicals.h"
 
-enum { MOST_UNKNOWNS_SHOWN = 10 };
+enum { MOST_UNKNOWNS_SHOWN = 10, WIDEST_COFACTOR = 45 };
 
 typedef struct {
     Narrator *narrator;
@@ -82,8 +82,10 @@ static void tell_form(Telling *telling, const Node *fraction) {
 static void tell_simple_pole(Telling *telling, size_t index, const Poly *pole) {
     Narrator *narrator = telling->narrator;
     const Event *event = cursor_expect(&telling->cursor, "pole-simple");
-    SAY(narrator, "fractions.simple", math_poly(pole), math_poly(telling->bases.items[index]), telling->name,
-        math_cofactor(telling, index), math_field(event, "numerateur"), math_field(event, "cofacteur"));
+    const Node *cofactor = math_cofactor(telling, index);
+    SAY(narrator, node_width(cofactor) > WIDEST_COFACTOR ? "fractions.simple-short" : "fractions.simple",
+        math_poly(pole), math_poly(telling->bases.items[index]), telling->name, cofactor,
+        math_field(event, "numerateur"), math_field(event, "cofacteur"));
 }
 
 static void tell_multiple_pole(Telling *telling, size_t index, const Poly *pole) {

@@ -37,11 +37,14 @@ static void explain_symbolic(Narrator *narrator, const Task *task) {
 /* "n = 1, 3 ou 5 (mod 6)", for the cases that have that value. */
 static const Node *residues_phrase(Narrator *narrator, Polys cases, const Poly *value) {
     Nodes residues = {0};
+    const Node *last = NULL;
     for (size_t index = 0; index < cases.count; index++) {
-        if (poly_equal(cases.items[index], value))
-            PUSH(narrator->context, residues, math_count(narrator, index));
+        if (!poly_equal(cases.items[index], value))
+            continue;
+        if (last)
+            PUSH(narrator->context, residues, last);
+        last = math_count(narrator, index);
     }
-    const Node *last = residues.items[--residues.count];
     if (cases.count == 2)
         return SENTENCE(narrator, poly_equal(cases.items[0], value) ? "symbolic.even" : "symbolic.odd");
     return SENTENCE(narrator, residues.count ? "symbolic.residues" : "symbolic.residue", last,

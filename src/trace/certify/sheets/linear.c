@@ -107,15 +107,34 @@ void prove_diophantine(Certifier *certifier, const Task *task, Cursor *cursor) {
                   poly_subtract_product(solved.y, shift, event_poly(result, "pas_y")));
 }
 
+static bool is_multiple(const Poly *multiple, const Poly *divisor) {
+    Number quotient;
+    return divisor->ring->variables.count
+               ? poly_is_zero(remainder_of(multiple, divisor))
+               : number_try_divide(divisor->ring->domain, poly_leading_coefficient(multiple),
+                                   poly_leading_coefficient(divisor), &quotient);
+}
+
+/* That there is no other solution is not proved. */
+static void prove_congruences_hold(Certifier *certifier, const Event *result, Polys operands) {
+    const Poly *solution = event_poly(result, "solution");
+    const Poly *modulus = event_poly(result, "module");
+    for (size_t index = 0; index < operands.count; index += 2) {
+        certify_require(certifier, result, "module", is_multiple(modulus, operands.items[index + 1]));
+        certify_require(
+            certifier, result, "solution",
+            is_small_remainder(solution, modulus, NULL) &&
+                is_multiple(poly_subtract(solution, operands.items[index]), operands.items[index + 1]));
+    }
+}
+
 void prove_chinese(Certifier *certifier, const Task *task, Cursor *cursor) {
     const Event *result = &task->result;
     Polys operands = task_operands(task, 2, true);
     require_well_posed(task, ring_is_euclidean(task->ring) && operands.count % 2 == 0);
     if (!cursor) {
         if (event_flag(result, "soluble"))
-            certify_require(
-                certifier, result, "solution",
-                is_small_remainder(event_poly(result, "solution"), event_poly(result, "module"), NULL));
+            prove_congruences_hold(certifier, result, operands);
         trust_missing_steps(certifier, task);
         return;
     }

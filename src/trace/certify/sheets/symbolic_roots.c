@@ -8,8 +8,12 @@
 #include "trace/sheets/radicals.h"
 
 typedef struct {
-    Numbers values;
-    Counts multiplicities;
+    Number value;
+    size_t multiplicity;
+} ProvedRoot;
+
+typedef struct {
+    LIST(ProvedRoot) list;
     size_t highest;
 } RootList;
 
@@ -25,14 +29,13 @@ static RootList prove_root_list(const Claim *claim, const Event *event) {
         size_t multiplicity = event_count(&records.items[index], "multiplicite");
         certify_require(claim->certifier, event, "racines",
                         multiplicity > 0 && (long)multiplicity <= poly_degree(claim->divisor));
-        for (size_t other = 0; other < index; other++)
+        for (size_t other = 0; other < roots.list.count; other++)
             gaps = number_multiply(field->domain, gaps,
-                                   number_subtract(field->domain, root, roots.values.items[other]));
+                                   number_subtract(field->domain, root, roots.list.items[other].value));
         product = poly_multiply(
             product,
             poly_power(poly_subtract(poly_variable(field, 0), poly_constant(field, root)), multiplicity));
-        PUSH(field->context, roots.values, root);
-        PUSH(field->context, roots.multiplicities, multiplicity);
+        PUSH(field->context, roots.list, (ProvedRoot){root, multiplicity});
         roots.highest = multiplicity > roots.highest ? multiplicity : roots.highest;
     }
     certify_require(claim->certifier, event, "racines",
@@ -103,9 +106,10 @@ static size_t prove_value(const Claim *claim, const Event *event, const RootList
     const Ring *field = claim->field;
     size_t root = event_count(event, "racine") - 1;
     size_t order = event_count(event, "ordre");
-    certify_require(claim->certifier, event, "racine", root < roots->values.count);
-    certify_require(claim->certifier, event, "ordre", order < roots->multiplicities.items[root]);
-    Number point = roots->values.items[root];
+    if (root >= roots->list.count)
+        event_refuse(event, "racine");
+    certify_require(claim->certifier, event, "ordre", order < roots->list.items[root].multiplicity);
+    Number point = roots->list.items[root].value;
     Polys row = polys_zero(field, (size_t)poly_degree(claim->divisor));
     for (size_t index = 0; index < row.count; index++)
         row.items[index] =
