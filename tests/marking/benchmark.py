@@ -11,7 +11,6 @@ The exit status is 1 if a goal is missed.
 import argparse
 import csv
 import json
-import os
 import random
 import re
 import subprocess
@@ -80,19 +79,17 @@ def write_class(path: Path, key: dict[str, dict[str, str]], students: int) -> No
             writer.writerow(row)
 
 
-def measure(command: list[str | Path]) -> Cost:
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, command)
-    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+def measure(command: list[str | Path], record: Path) -> Cost:
+    # Through GNU time: a direct child would report Python's own peak of memory if that were greater.
+    run("time", "--format", "%U %S %M", "--output", record, *command)
+    user, system, kilobytes = map(float, record.read_text().split())
+    return Cost(user + system, kilobytes / 1024)
 
 
 def mark_class(program: Path, lesson: Path, key: dict[str, dict[str, str]], students: int, runs: int) -> Cost:
     answers, marks = lesson.with_name("reponses.csv"), lesson.with_name("notes.csv")
     write_class(answers, key, students)
-    costs = [measure([program, "noter", lesson, answers, "-o", marks]) for _ in range(runs)]
+    costs = [measure([program, "noter", lesson, answers, "-o", marks], lesson.with_name("cost")) for _ in range(runs)]
     with marks.open(encoding="utf-8", newline="") as file:
         rows = 0
         full_marks = 0
