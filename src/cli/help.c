@@ -40,13 +40,14 @@ static void add_heading(Page *page, const char *name) {
     buffer_format(&page->text, "\n%s\n", entry(page, "help", name));
 }
 
-static void add_option(Page *page, const char *name, const Operation *operation) {
+/* A command may have its own text for an option: about-option.NAME.COMMAND. */
+static void add_option(Page *page, const char *name, const char *command, const Operation *operation) {
     Context *context = page->context;
-    const char *text = entry(page, "about-option", name);
+    const char *text = catalog_find(context, text_format(context, "about-option.%s.%s", name, command), 0);
+    text = text ? text : entry(page, "about-option", name);
     if (operation && text_equal(name, "methode"))
         text = text_join(context, text_words(context, operation->methods), ", ");
-    if (operation && text_equal(name, "ordre") && operation->order_is_degree)
-        text = entry(page, "about-option", "ordre-entier");
+
     add_item(page, text_format(context, text_equal(name, "sortie") ? "-o, --%s" : "--%s", name), text,
              NAME_COLUMNS);
 }
@@ -64,7 +65,7 @@ static void add_topic(Page *page, const char *name, const char *aliases, const c
     add_heading(page, "options");
     Texts names = text_words(context, options);
     for (size_t index = 0; index < names.count; index++)
-        add_option(page, names.items[index], operation);
+        add_option(page, names.items[index], name, operation);
     if (operation)
         buffer_format(&page->text, "\n%s\n",
                       MESSAGE(context, "help.fields",
@@ -89,8 +90,8 @@ static void add_overview(Page *page) {
     add_heading(page, "options");
     Texts names = text_words(page->context, operation_options);
     for (size_t index = 0; index < names.count; index++)
-        add_option(page, names.items[index], NULL);
-    add_option(page, flag_rule(FLAG_TEMPLATES)->name, NULL);
+        add_option(page, names.items[index], "", NULL);
+    add_option(page, flag_rule(FLAG_TEMPLATES)->name, "", NULL);
     add_heading(page, "more");
 }
 

@@ -67,6 +67,7 @@ Section narrate_sheet(Context *context, const Sheet *sheet, NarrationOptions opt
                          .ring = task->ring,
                          .complete = text_equal(detail, "complet")};
     narrator.chapter = options.recollection;
+    narrator.only_asks = options.statements_only;
     narrator.shows_steps = has_steps && !options.statements_only && !text_equal(detail, "resultat");
     Statement statement = story->state(&narrator, task);
     section.label =

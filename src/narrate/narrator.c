@@ -49,9 +49,12 @@ static const char *choose_wording(Narrator *narrator, const char *key) {
     size_t uses = note_use(context, &narrator->used, key);
     size_t earlier =
         uses == 0 && narrator->chapter && !narrator->complete ? note_use(context, narrator->chapter, key) : 0;
+    const char *wording = catalog_pattern(context, key, uses);
+    bool repeats = uses > 0 && !narrator->complete && wording == catalog_find(context, key, 0);
     const char *reminder =
-        earlier ? catalog_find(context, text_format(context, "%s.again", key), earlier - 1) : NULL;
-    return reminder ? reminder : catalog_pattern(context, key, uses);
+        earlier || repeats ? catalog_find(context, text_format(context, "%s.again", key), earlier + uses - 1)
+                           : NULL;
+    return reminder ? reminder : wording;
 }
 
 const Node *narrator_sentence(Narrator *narrator, const char *key, const Node *const *arguments) {

@@ -30,9 +30,10 @@ Nodes dividend_and_divisor_names(Narrator *narrator, size_t count) {
 const Node *operand_definition(Narrator *narrator, const Task *task, size_t index, const Node *name,
                                const Node *value) {
     const Expression *written = task_written(task, index);
-    return written
-               ? FORMULA(narrator, "#1 = #2 = #3", name, math_expression(narrator->context, written), value)
-               : FORMULA(narrator, "#1 = #2", name, value);
+    /* To expand it is part of the work. */
+    return written ? FORMULA(narrator, narrator->only_asks ? "#1 = #2" : "#1 = #2 = #3", name,
+                             math_expression(narrator->context, written), value)
+                   : FORMULA(narrator, "#1 = #2", name, value);
 }
 
 static const Node *order_phrase(Narrator *narrator, const Ring *ring) {

@@ -15,6 +15,8 @@ typedef struct {
 
 typedef LIST(Event) Events;
 
+bool event_type_exists(const char *type);
+
 bool event_has(const Event *event, const char *name);
 const char *event_text(const Event *event, const char *name);
 Texts event_texts(const Event *event, const char *name);

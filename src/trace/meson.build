@@ -1,6 +1,7 @@
 library_sources += files(
   'booklet.c',
   'event.c',
+  'event_types.c',
   'fields.c',
   'problem.c',
   'task.c',

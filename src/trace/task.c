@@ -55,6 +55,9 @@ static void read_steps(Reader *reader, Task *task) {
         Event event = {.object = reader->next, .ring = task->ring, .number = ++reader->number};
         reader->next = reader->next->next;
         event.type = event_text(&event, "type");
+        /* To skip it would tell another computation than the one stored. */
+        if (!event_type_exists(event.type))
+            FAIL(context, STATUS_INPUT, "trace.event-type", event.type, text_of_count(context, event.number));
         if (text_equal(event.type, "fin")) {
             if (reader->depth == 0)
                 event_refuse(&event, "type");

@@ -79,6 +79,7 @@ static const char *const damages[][3] = {
     {"\"terme\":\"4\"", "\"terme\":\"4\\u0000X\"", "JSON"},
     {"\"reste\":\"9\"}}", "\"reste\":\"9\"}} x", "JSON"},
     {"potence-trace", "autre", "pas une trace"},
+    {"\"reduction\"", "\"Reduction\"", "type inconnu"},
 };
 
 TEST(a_malformed_trace_has_status_2) {

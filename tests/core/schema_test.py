@@ -2,6 +2,7 @@
 """schema_test.py PROGRAM: every lesson's trace fits the published schema, which also describes all that it holds."""
 
 import json
+import re
 import subprocess
 import sys
 import unittest
@@ -20,9 +21,15 @@ def lesson_traces():
         yield json.loads(written.stdout)
 
 
+def fields_of(definition):
+    if "$ref" in definition:
+        return described(definition["$ref"].split("/")[-1])
+    choices = definition.get("oneOf", []) + definition.get("anyOf", [])
+    return set(definition.get("properties", {})).union(*map(fields_of, choices))
+
+
 def described(name):
-    definition = SCHEMA["$defs"][name]
-    return described(definition["$ref"].split("/")[-1]) if "$ref" in definition else set(definition["properties"])
+    return fields_of(SCHEMA["$defs"][name])
 
 
 class Schema(unittest.TestCase):
@@ -45,6 +52,11 @@ class Schema(unittest.TestCase):
         manual = "".join(path.read_text() for path in ROOT.glob("docs/*.md"))
         for kind in SCHEMA["$defs"]["event"]["properties"]["type"]["enum"]:
             self.assertTrue(f"`{kind}`" in manual, kind)
+
+    def test_the_reader_knows_the_same_events(self):
+        source = (ROOT / "src/trace/event_types.c").read_text()
+        known = " ".join(re.findall(r'"(.*)"', source[source.index("types[]"):]))
+        self.assertEqual(known.split(), SCHEMA["$defs"]["event"]["properties"]["type"]["enum"])
 
     def test_a_malformed_trace_is_invalid(self):
         text = (ROOT / "tests/core/version-1/minimal.json").read_text()
