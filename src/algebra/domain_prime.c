@@ -24,7 +24,7 @@ static const DomainMethods rational_methods = {add_rationals, multiply_rationals
                                                divide_rationals};
 
 static bool is_word(Number number, Word modulus) {
-    return !number.box && (Word)number.small < modulus;
+    return modulus > 0 && !number.box && (Word)number.small < modulus;
 }
 
 static Number add_residues(const Domain *domain, Number left, Number right) {

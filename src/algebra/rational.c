@@ -16,16 +16,22 @@ static const double DIGITS_PER_BIT = 0.30103;
 static const double PRIME_TEST_BITS = 16000, PRIME_TEST_GROWTH = 2.5;
 enum { CHEAP_TEST_BITS = 1000, SMALL_PRIME_BOUND = 10000 };
 
+/* Unlike mpz_roinit_n it is inlined, and needs a size that counts no leading zero. */
+static void view_limbs(mpz_ptr integer, const mp_limb_t *limbs, int size) {
+    const mpz_t view = MPZ_ROINIT_N((mp_limb_t *)limbs, size);
+    *integer = *view;
+}
+
 mpq_srcptr rational_view(RationalView *view, Number number) {
     const NumberBox *box = number.box;
     if (box) {
-        mpz_roinit_n(mpq_numref(view->value), box->limbs, box->numerator_size);
-        mpz_roinit_n(mpq_denref(view->value), box->limbs + abs(box->numerator_size), box->denominator_size);
+        view_limbs(mpq_numref(view->value), box->limbs, box->numerator_size);
+        view_limbs(mpq_denref(view->value), box->limbs + abs(box->numerator_size), box->denominator_size);
     } else {
         view->limbs[0] = (mp_limb_t)labs(number.small);
         view->limbs[1] = 1;
-        mpz_roinit_n(mpq_numref(view->value), view->limbs, number.small < 0 ? -1 : 1);
-        mpz_roinit_n(mpq_denref(view->value), view->limbs + 1, 1);
+        view_limbs(mpq_numref(view->value), view->limbs, rational_sign(number));
+        view_limbs(mpq_denref(view->value), view->limbs + 1, 1);
     }
     return view->value;
 }
@@ -217,7 +223,7 @@ static bool is_plainly_composite(Context *context, mpz_srcptr large) {
 bool integer_is_probable_prime(Context *context, Number integer) {
     RationalView view;
     mpz_srcptr value = integer_view(&view, integer);
-    if (mpz_sgn(value) <= 0)
+    if (rational_sign(integer) <= 0)
         return false;
     size_t bits = number_bits(integer);
     if (bits > CHEAP_TEST_BITS) {

@@ -101,7 +101,7 @@ const char *catalog_file(Context *context, const char *name) {
 }
 
 const char *catalog_message(Context *context, const char *const *key_and_arguments) {
-    size_t count = 0;
+    size_t count = 1;
     while (key_and_arguments[count])
         count++;
     Buffer message = buffer_new(context);

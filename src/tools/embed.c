@@ -77,7 +77,7 @@ static int compare_messages(const void *one, const void *other) {
 
 /* A later file hides an earlier one's wordings. Offsets, unlike pointers, cost the loader nothing. */
 static void write_messages(FILE *output, Messages messages) {
-    if (messages.items)
+    if (messages.count > 0)
         qsort(messages.items, messages.count, sizeof *messages.items, compare_messages);
     size_t *offsets = checked(calloc(messages.count + 1, sizeof *offsets));
     size_t kept = 0;

@@ -40,6 +40,8 @@ struct Cells {
     LIST(Word) values;   /* for each monomial; 0 for an empty cell */
     MonomialList filled; /* the methods add the cells that they fill; the caller makes room for a row */
 
+    Word prime; /* with words */
+
     /* With big integers, a value is an index in the pool. */
     Integers *pool;
     LIST(Word) vacant;

@@ -17,7 +17,7 @@ static Number coefficient(const Cells *cells, const Row *row, size_t index) {
 /* A filled cell stays in (0, 2^63): a product is in (0, 2^62), and the excess is a multiple of the prime in
  * [2^62, 2^63). */
 static void add_multiple(Cells *cells, Word factor, const Row *row, const Monomial *monomials, size_t first) {
-    Word prime = word_modulus(cells->domain);
+    Word prime = cells->prime;
     Word excess = prime << (__builtin_clzll(prime) - 1);
     const uint32_t *coefficients = row->coefficients;
     Word *values = cells->values.items;
@@ -38,17 +38,17 @@ static void load(Cells *cells, const Row *row, const Monomial *monomials) {
 }
 
 static bool confirm(Cells *cells, Monomial monomial) {
-    cells->values.items[monomial] %= word_modulus(cells->domain);
+    cells->values.items[monomial] %= cells->prime;
     return cells->values.items[monomial] != 0;
 }
 
 static void cancel(Cells *cells, const Row *row, const Monomial *monomials) {
-    add_multiple(cells, word_modulus(cells->domain) - cells->values.items[monomials[0]], row, monomials, 1);
+    add_multiple(cells, cells->prime - cells->values.items[monomials[0]], row, monomials, 1);
     cells->values.items[monomials[0]] = 0;
 }
 
 static void unload(Cells *cells, Row *row) {
-    Word prime = word_modulus(cells->domain);
+    Word prime = cells->prime;
     Word inverse = word_invert(cells->values.items[row->monomials[0]], prime);
     uint32_t *coefficients = NEW_ARRAY(cells->domain->context, uint32_t, row->length);
     for (size_t index = 0; index < row->length; index++) {

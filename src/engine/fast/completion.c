@@ -30,6 +30,7 @@ static Work work_start(const Ring *ring, Polys generators, bool with_sugar) {
     work.reducer.cells = (Cells){
         .arithmetic = prime && prime <= WORD_CELLS_LARGEST_PRIME ? &word_arithmetic : &integer_arithmetic,
         .domain = ring->domain,
+        .prime = prime,
         .pool = integers_new(ring->context, 0)};
     for (size_t index = 0; index < generators.count; index++)
         enlist_generator(&work, generators.items[index],
