@@ -76,7 +76,7 @@ static void write_text(Line *line, const Node *node) {
         if (*at == TEXT_BREAK[0])
             end_word(line, " ");
         else if (*at)
-            buffer_add(&line->word, *at == '\'' ? "’" : at[1] && strchr(":;?!", at[1]) ? "\u202F" : "\u00A0");
+            buffer_add(&line->word, *at == ' ' ? "\u202F" : "’");
         at += *at != '\0';
     }
 }
