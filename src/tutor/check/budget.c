@@ -15,7 +15,7 @@ static void tighten(Limits *limits, Limit limit, size_t value) {
     limits->values[limit] = value < limits->values[limit] ? value : limits->values[limit];
 }
 
-static size_t greatest_degree(Polys list, size_t degree) {
+size_t greatest_degree(Polys list, size_t degree) {
     for (size_t index = 0; index < list.count; index++) {
         if (list.items[index] && poly_degree(list.items[index]) > (long)degree)
             degree = (size_t)poly_degree(list.items[index]);

@@ -80,9 +80,9 @@ static void judge_true_identity(Review *review, const DivisionKey *key, Claim cl
 static bool explain_by_layout(Review *review, const Divider *divider, Claim claim) {
     const Poly *dividend = review->operands.items[0];
     Polys quotients = claim.quotients;
-    Claim swapped = {POLYS(claim.remainder), quotients.items[0]};
-    if (quotients.count == 2)
-        swapped = (Claim){POLYS(quotients.items[1], quotients.items[0]), claim.remainder};
+    Claim swapped = quotients.count == 2
+                        ? (Claim){POLYS(quotients.items[1], quotients.items[0]), claim.remainder}
+                        : (Claim){POLYS(claim.remainder), quotients.items[0]};
     if (quotients.count <= 2 && !divider_obstacle(divider, swapped.remainder) &&
         poly_equal(rebuilt(review, swapped), dividend)) {
         WRONG(review, "echange", quotients.count == 1 ? "check.swapped" : "check.swapped-quotients");

@@ -129,7 +129,7 @@ static void judge_sum(Review *review, Expressions terms, const Poly *whole_part)
     if (!is_whole && !whole_part && !poly_is_zero(expected))
         answer_source(review, "partie_entiere");
     const Expression *compound = find_compound(review, elements);
-    if (compound && compound == elements)
+    if (compound == elements && (is_whole || poly_is_zero(expected)))
         review_unworked(review, "inacheve");
     else if (compound)
         PARTIAL(review, "inacheve", "check.fraction.compound", shown_formula(review, compound),

@@ -4,6 +4,7 @@
 #include "algebra/divide.h"
 #include "engine/reduction.h"
 #include "tutor/check/answers.h"
+#include "tutor/check/budget.h"
 #include "tutor/check/ideals.h"
 
 enum { MOST_ELEMENTS_PAIRED = 6 };
@@ -129,8 +130,11 @@ void review_basis(Review *review, Polys given, Polys expected) {
     review->assessment.unworked |= polys_same_set(given, review->operands);
     OpenPair pair = find_open_pair(given);
     const Poly *lost = first_outside(review->operands, given);
+    /* Completing a list of high degree can take for ever, and the open pair is reason enough. */
+    bool is_modest =
+        greatest_degree(given, 0) <= 2 * greatest_degree(expected, greatest_degree(review->operands, 0));
     if (lost && pair.remainder)
-        lost = first_outside(review->operands, groebner_basis(review->ring, given));
+        lost = is_modest ? first_outside(review->operands, groebner_basis(review->ring, given)) : NULL;
     if (lost)
         WRONG(review, "autre-ideal", key_for(review, "lost"), shown(lost));
     else if (!pair.remainder)
