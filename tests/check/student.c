@@ -49,12 +49,15 @@ static const Poly *subtract(Random *random, Polys line, size_t column, const Pol
     return result;
 }
 
+static const Poly *first_written(const Poly *poly, long order) {
+    return poly_term(poly, order < 0 ? 0 : poly->length - 1);
+}
+
 /* The first term that some divisor can cancel, and the first such divisor. */
 static const Poly *next_term(Polys line, Polys divisors, long order, size_t *column, size_t *by) {
     for (*column = 0; *column < line.count; ++*column) {
         for (*by = 0; *by < divisors.count; ++*by) {
-            const Poly *term =
-                lead_quotient(line.items[*column], written(divisors.items[*by], order).items[0]);
+            const Poly *term = lead_quotient(line.items[*column], first_written(divisors.items[*by], order));
             if (term && (order < 0 || poly_degree(term) <= order))
                 return term;
         }

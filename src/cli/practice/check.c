@@ -4,7 +4,6 @@
 #include "cli/commands.h"
 #include "cli/console.h"
 #include "cli/deliver.h"
-#include "render/text_inline.h"
 
 #include <string.h>
 
@@ -24,29 +23,6 @@ static Answer read_answer(Context *context, const Judge *judge, const char *argu
     /* Typed on purpose, nothing is the empty list. */
     bool is_empty_list = value.start == value.end && text_in_words(field, "racines libres base termes");
     return (Answer){field, is_empty_list ? source_of("{}") : value};
-}
-
-static const char *assessment_json(Context *context, const Assessment *assessment, bool hint_only) {
-    FieldRecords records = {0};
-    for (size_t index = 0; index < assessment->diagnostics.count; index++) {
-        const Diagnostic *diagnostic = &assessment->diagnostics.items[index];
-        const Node *message = hint_only ? diagnostic->hint : diagnostic->message;
-        PUSH(context, records,
-             fields_keep(context, FIELDS(text_field("code", diagnostic->code),
-                                         field_if(diagnostic->step, count_field("etape", diagnostic->step)),
-                                         field_if(diagnostic->probable, flag_field("probable", true)),
-                                         text_field("message", node_plain_text(context, message)))));
-    }
-    cJSON *root = json_new_root(context);
-    fields_to_json(
-        context,
-        FIELDS(
-            text_field("verdict", verdict_name(assessment->verdict)), records_field("diagnostics", records),
-            field_if(assessment->step_count, count_field("etapes", assessment->step_count)),
-            field_if(assessment->step_count, count_field("etapes_justes", assessment->right_steps)),
-            text_field("remarque", assessment->remark ? node_plain_text(context, assessment->remark) : NULL)),
-        root);
-    return text_format(context, "%s\n", json_text(context, root));
 }
 
 static Document assessment_page(Context *context, const Problem *problem, const Assessment *assessment,

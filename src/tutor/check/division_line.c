@@ -76,8 +76,6 @@ static const Poly *reach(Reader *reader, const Poly *before) {
         if (shows(reader, move.after))
             return move.after;
     }
-    if (takes_combination(reader, before))
-        return reader->line;
     if (shows(reader, before))
         return before;
     bool has_choices = divider->divisors.count > 1 || before->ring->variables.count > 1;
@@ -171,9 +169,8 @@ LineReading read_division_line(const Divider *divider, const Poly *before, const
                                bool defers_terms) {
     Reader reader = {divider, line, quotients, defers_terms};
     LineReading reading = {.whole = reach(&reader, before)};
-    reading.is_right = reading.whole != NULL;
-    if (reading.is_right)
-        return reading;
+    if (reading.whole || takes_combination(&reader, before))
+        return (LineReading){.is_right = true, .whole = reading.whole ? reading.whole : line};
     bool has_choices = divider->divisors.count > 1 || before->ring->variables.count > 1;
     Moves moves = moves_from(divider, before, has_choices ? MOST_MOVES : 1);
     try_other_orders(&reader, before, &reading);

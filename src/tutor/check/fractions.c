@@ -61,6 +61,8 @@ static bool is_the_fraction(Review *review, const Expression *sum) {
 /* The degree of the irreducible polynomial that a denominator is a power of, or 0 if there is none. */
 static long pole_degree(Review *review, Expressions factors) {
     const Ring *ring = review->ring;
+    if (factors.count == 0)
+        return 0;
     if (ring->ambient == AMBIENT_NONE) {
         const Poly *product = evaluate(ring, expression_list(ring->context, EXPRESSION_PRODUCT, factors));
         Factors primes = poly_factorise(product).factors;

@@ -12,6 +12,7 @@ library_sources += files(
   'dodging.c',
   'euclid_lines.c',
   'factors.c',
+  'feedback.c',
   'formulas.c',
   'fractions.c',
   'gcd.c',

@@ -182,38 +182,3 @@ void show_identity(Review *review, Diagnostic *diagnostic, const char *left_name
                     FORMULA(narrator, "#1 =", SENTENCE(narrator, "check.label.gap-inline"))),
               POLYS(left, right));
 }
-
-const char *verdict_name(Verdict verdict) {
-    static const char *const names[] = {"juste", "partiel", "faux", "illisible"};
-    return names[verdict];
-}
-
-static void add_paragraph(Context *context, Blocks *blocks, const Node *sentence) {
-    if (sentence)
-        PUSH(context, *blocks, (Block){.kind = BLOCK_PARAGRAPH, .content = sentence});
-}
-
-static const Node *worded(Context *context, const char *key, size_t first, size_t second) {
-    return markup_sentence(context,
-                           PATTERN_AND_NODES(catalog_pattern(context, key, 0), node_count(context, first),
-                                             node_count(context, second), NULL));
-}
-
-Blocks assessment_blocks(Context *context, const Assessment *assessment, bool hint_only) {
-    Blocks blocks = {0};
-    const char *verdict = text_format(context, "check.verdict.%s", verdict_name(assessment->verdict));
-    add_paragraph(context, &blocks, worded(context, verdict, 0, 0));
-    size_t count = assessment->diagnostics.count;
-    /* One hint at a time: the student mends that, and tries again. */
-    for (size_t index = 0; index < (hint_only && count ? 1 : count); index++) {
-        const Diagnostic *diagnostic = &assessment->diagnostics.items[index];
-        add_paragraph(context, &blocks, hint_only ? diagnostic->hint : diagnostic->message);
-        for (size_t part = 0; !hint_only && part < diagnostic->evidence.count; part++)
-            PUSH(context, blocks, diagnostic->evidence.items[part]);
-    }
-    if (!hint_only && count && assessment->right_steps && assessment->right_steps < assessment->step_count)
-        add_paragraph(context, &blocks,
-                      worded(context, "check.right-steps", assessment->right_steps, assessment->step_count));
-    add_paragraph(context, &blocks, assessment->remark);
-    return blocks;
-}
