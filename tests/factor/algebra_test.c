@@ -62,7 +62,7 @@ static const char *const split_completely[] = {
     "3X^4+5",          "(X^2+X)^2+3",
     "X^8-3X^4+1",      "X^4+sqrt(2)X^2+3",
     "2X^7+54",         "X^4+X^3+2X^2-X+1",
-    "X^8+16",
+    "X^8+16",          "X^15-32768",
 };
 
 TEST(closed_factors_multiply_back) {

@@ -19,7 +19,7 @@ static const Poly *frobenius(Frobenius *map, const Poly *poly) {
     const Ring *ring = poly->ring;
     if (!map->size.box && map->size.small <= LARGEST_DIRECT_POWER)
         return poly_power_modulo(poly, map->size, map->modulus);
-    for (size_t next = map->table.count; (long)next <= poly_degree(poly); next++) {
+    for (size_t next = map->table.count; next == 0 || (long)next <= poly_degree(poly); next++) {
         Scope scope = scope_open(ring->context);
         const Poly *row =
             next < 2

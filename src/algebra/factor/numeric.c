@@ -205,12 +205,18 @@ static Dense value_of(Evaluator *evaluator, const Expression *expression) {
     }
 }
 
+/* With no variable kept, every value is a constant. */
+static Approximation sampled_value(Evaluator *evaluator, const Expression *expression) {
+    Dense value = value_of(evaluator, expression);
+    return value.count ? value.items[0] : (Approximation){0};
+}
+
 bool expression_vanishes_numerically(Context *context, const Expression *expression) {
     Scope scope = scope_open(context);
     Evaluator evaluator = evaluator_for(context, expression, NULL);
     bool vanishes = true;
     for (; vanishes && evaluator.sample < SAMPLES; evaluator.sample++)
-        vanishes = approximately_zero(&evaluator.precision, value_of(&evaluator, expression).items[0]);
+        vanishes = approximately_zero(&evaluator.precision, sampled_value(&evaluator, expression));
     scope_close(&scope);
     return vanishes;
 }
@@ -242,7 +248,7 @@ Shape expression_shape(Context *context, const Expression *expression, const cha
 Signs expression_signs(Context *context, const Expression *expression) {
     Scope scope = scope_open(context);
     Evaluator evaluator = evaluator_for(context, expression, NULL);
-    Approximation value = value_of(&evaluator, expression).items[0];
+    Approximation value = sampled_value(&evaluator, expression);
     Signs signs = {approximate_sign(&evaluator.precision, value.real),
                    approximate_sign(&evaluator.precision, value.imaginary)};
     scope_close(&scope);
