@@ -16,6 +16,7 @@ subdir('templates')
 subdir('src')
 
 potence = executable('potence', 'src/cli/main.c', dependencies: commands_dependency, install: true)
+subdir('src/library')
 
 if not get_option('tests').disabled()
   subdir('tests')

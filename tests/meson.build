@@ -28,6 +28,9 @@ subdir('replay')
 subdir('speed')
 subdir('fuzz')
 
+test('library', executable('test-library', 'core/library_test.c', link_with: library, dependencies: test_support,
+  build_by_default: false), depends: potence, env: test_environment)
+
 python = import('python').find_installation(modules: ['jsonschema'], required: get_option('tests'))
 if python.found()
   test('schema', python, args: [files('core/schema_test.py'), potence], timeout: 1800)

@@ -54,7 +54,7 @@ void expression_collect_symbols(Context *context, const Expression *expression, 
         expression_collect_symbols(context, expression->operands.items[index], symbols);
     if (expression->kind != EXPRESSION_SYMBOL)
         return;
-    for (size_t index = 0; index < symbols->count; index++) {
+    for (size_t index = 0; symbols->items && index < symbols->count; index++) {
         if (text_equal(symbols->items[index], expression->text))
             return;
     }
@@ -104,10 +104,10 @@ static void write_operand(Buffer *output, const Expression *parent, size_t index
 }
 
 static void write_expression(Buffer *output, const Expression *expression) {
-    static const char *const separators[] = {[EXPRESSION_SUM] = " + ",
-                                             [EXPRESSION_PRODUCT] = "*",
-                                             [EXPRESSION_QUOTIENT] = "/",
-                                             [EXPRESSION_POWER] = "^"};
+    static const char *const separators[EXPRESSION_CALL + 1] = {[EXPRESSION_SUM] = " + ",
+                                                                [EXPRESSION_PRODUCT] = "*",
+                                                                [EXPRESSION_QUOTIENT] = "/",
+                                                                [EXPRESSION_POWER] = "^"};
     if (expression->text || expression->kind == EXPRESSION_NEGATION)
         buffer_add(output, expression->text ? expression->text : "-");
     for (size_t index = 0; index < expression->operands.count; index++) {

@@ -18,3 +18,4 @@ library_sources += files(
 )
 subdir('factor')
 subdir('fast')
+subdir('sheets')

@@ -89,7 +89,7 @@ static const Expression *fraction_expression(Context *context, const Poly *numer
 const Expression *number_expression(Context *context, Number number) {
     if (!number.box && number.small >= 0)
         return integer(context, number);
-    if (number_is_rational(number))
+    if (!number.box || !number.box->domain)
         return radical_expression(context, (Radical){number, number_of(1)});
     const Domain *domain = number.box->domain;
     if (domain->kind == DOMAIN_FRACTIONS)

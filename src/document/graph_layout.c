@@ -179,7 +179,8 @@ static void draw(Context *context, const Layout *layout, Figure *figure) {
 }
 
 Figure *graph_draw(Context *context, const Graph *graph) {
-    if (graph->vertices.count > MOST_VERTICES || graph->edges.count > MOST_PLACES)
+    if (graph->vertices.count == 0 || graph->vertices.count > MOST_VERTICES ||
+        graph->edges.count > MOST_PLACES)
         return NULL;
     Layout layout = {.layer_count = 1};
     assign_layers(context, graph, &layout);

@@ -9,3 +9,4 @@ library_sources += files(
   'ring_resolve.c',
   'scanner.c',
 )
+subdir('sheets')

@@ -115,7 +115,7 @@ static int compare_numbers(const void *left, const void *right) {
 
 static const Domain *enlarge(const Survey *survey, const Domain *domain, Texts parameters) {
     Context *context = domain->context;
-    if (domain->kind == DOMAIN_FRACTIONS) {
+    if (domain->ring && domain->kind == DOMAIN_FRACTIONS) {
         parameters = domain->ring->variables;
         domain = domain->base;
     }

@@ -1,8 +1,11 @@
 # What meson install gives besides the program.
 data = get_option('datadir')
 
+# Linked whole, which also refuses a function defined twice.
 library = shared_library('potence', 'potence.c',
-  dependencies: core_dependency,
+  link_whole: core,
+  include_directories: source_root,
+  dependencies: library_dependencies,
   version: meson.project_version(),
   install: true,
 )

@@ -6,6 +6,7 @@ library_sources += files(
   'division_integers.c',
   'division_multiple.c',
   'euclid.c',
+  'expression.c',
   'gauss.c',
   'gcd.c',
   'gcd_contents.c',

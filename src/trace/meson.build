@@ -9,3 +9,4 @@ library_sources += files(
   'write.c',
 )
 subdir('certify')
+subdir('sheets')

@@ -11,6 +11,14 @@
 
 enum { LONGEST_SHOWN = 240 };
 
+/* A real exponential is in no answer, and could be small enough to slip through a numerical check. */
+static void refuse_real_exponentials(Context *context, const Expression *formula) {
+    if (expression_is_call(formula, "exp") && expression_signs(context, formula->operands.items[0]).real != 0)
+        FAIL(context, STATUS_INPUT, "check.not-polynomial");
+    for (size_t index = 0; index < formula->operands.count; index++)
+        refuse_real_exponentials(context, formula->operands.items[index]);
+}
+
 static const Expression *respelled(const Ring *ring, const Expression *formula) {
     Context *context = ring->context;
     const char *variable = ring->variables.items[0];
@@ -29,7 +37,9 @@ static const Expression *respelled(const Ring *ring, const Expression *formula) 
 const Expression *formula_read(Review *review, const Source *source) {
     Source bare = without_label(source, review->ring);
     const Expression *formula = parse_expression(review->context, &bare);
-    return review->ring->variables.count ? respelled(review->ring, formula) : formula;
+    formula = review->ring->variables.count ? respelled(review->ring, formula) : formula;
+    refuse_real_exponentials(review->context, formula);
+    return formula;
 }
 
 static void add_pieces(const Ring *ring, const Expression *formula, long exponent, Pieces *pieces);

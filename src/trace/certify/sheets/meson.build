@@ -1,10 +1,4 @@
 library_sources += files(
-  '../../../algebra/sheets/parameters.c',
-  '../../../algebra/sheets/shift.c',
-  '../../../input/sheets/formula.c',
-  '../../../input/sheets/formula_shape.c',
-  '../../../input/sheets/formula_value.c',
-  '../../../trace/sheets/radicals.c',
   'closed_poles.c',
   'conditions.c',
   'congruence.c',

@@ -1,0 +1,4 @@
+library_sources += files(
+  'parameters.c',
+  'shift.c',
+)

@@ -1,0 +1,5 @@
+library_sources += files(
+  'formula.c',
+  'formula_shape.c',
+  'formula_value.c',
+)
