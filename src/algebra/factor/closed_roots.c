@@ -177,7 +177,7 @@ static Number find_argument(Circle *circle, Number value) {
     Number slope = number_divide(field, imaginary, real);
     Number sign = number_of(tower_sign(field, slope));
     circle->tilt =
-        (Surd){sign, expression_call(context, "arctan",
+        (Surd){sign, expression_call(context, "atan",
                                      number_expression(context, number_multiply(field, slope, sign)))};
     return number_of(tower_sign(field, real) < 0 ? side : 0);
 }

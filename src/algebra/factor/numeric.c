@@ -152,7 +152,7 @@ static Approximation call_value(const Evaluator *evaluator, const char *name, Ap
         return approximate_root(precision, argument, 2);
     if (text_equal(name, "exp"))
         return approximate_exponential(precision, argument);
-    if (text_equal(name, "arctan") && approximate_sign(precision, argument.imaginary) == 0) {
+    if (text_in_words(name, "atan arctan") && approximate_sign(precision, argument.imaginary) == 0) {
         Approximation point = {gaussian(evaluator, 1, 0).real, argument.real};
         return (Approximation){approximate_logarithm(precision, point).imaginary, number_of(0)};
     }
