@@ -24,5 +24,6 @@ template_files = files(
   'messages/problem.txt',
   'messages/replay.txt',
   'messages/sheets.txt',
+  'messages/statements.txt',
 )
 subdir('replay')

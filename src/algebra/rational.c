@@ -197,6 +197,15 @@ Number integer_lcm(Context *context, Number left, Number right) {
     return apply_to_integers(context, mpz_lcm, left, right);
 }
 
+Number integer_factorial(Context *context, Number integer) {
+    if (integer.box)
+        limit_fail(context, LIMIT_DIGITS);
+    /* n! has at least n digits once n is large enough for it to matter. */
+    limit_check(context, LIMIT_DIGITS, (double)integer.small);
+    mpz_fac_ui(integer_scratch(context), (unsigned long)integer.small);
+    return integer_from_gmp(context, integer_scratch(context));
+}
+
 bool integer_invert(Context *context, Number integer, Number modulus, Number *inverse) {
     RationalView views[2];
     if (number_is_zero(modulus) || !mpz_invert(integer_scratch(context), integer_view(&views[0], integer),

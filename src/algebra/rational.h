@@ -41,6 +41,8 @@ const char *rational_text(Context *context, Number number);
 Number integer_modulo(Context *context, Number integer, Number modulus);
 Number integer_gcd(Context *context, Number left, Number right);
 Number integer_lcm(Context *context, Number left, Number right);
+/* Of a natural number, within the limit on digits. */
+Number integer_factorial(Context *context, Number integer);
 bool integer_invert(Context *context, Number integer, Number modulus, Number *inverse);
 /* Tells whether the root, rounded down, is exact. The integer must not be negative. */
 bool integer_root(Context *context, Number integer, unsigned long degree, Number *root);

@@ -3,6 +3,7 @@
 #include "algebra/print.h"
 #include "base/failure.h"
 #include "engine/solvers.h"
+#include "input/ring_resolve.h"
 
 enum {
     OVER_FIELD = NEEDS_VARIABLE | NEEDS_FIELD,
@@ -35,26 +36,27 @@ const Operation operations[] = {
      .fields = "formes", .solve = solve_normal_forms},
     {"confluence", "confluent", "e", 1, OVER_FIELD,
      .fields = "confluent temoin formes", .solve = solve_confluence},
-    {"gauss", "eliminate", "q", 1, OVER_FIELD,
+    {"gauss", "eliminate", "q", 1, OVER_FIELD, HINT_UNKNOWNS,
      .fields = "compatible base libres", .solve = solve_gauss},
-    {"interpolation", "interpolate lagrange", "cc", 2, OVER_FIELD | NEEDS_ONE_VARIABLE,
+    {"interpolation", "interpolate lagrange", "cc", 2, OVER_FIELD | NEEDS_ONE_VARIABLE, HINT_CONSTANTS,
+     .read_statement = statement_points,
      .fields = "polynome", .solve = solve_interpolation},
-    {"factoriser", "factor factorise factorize", "e", 0, FACTORING,
+    {"factoriser", "factor factorise factorize", "e", 0, FACTORING, HINT_SPLITTING,
      .fields = "unite facteurs factorisations", .solve = solve_factorisation},
     {"irreductible", "irreducible", "e", 0, FACTORING,
      .fields = "irreductible", .solve = solve_irreducibility},
     {"irreductibles", "irreducibles", "n", 0, FACTORING | OVER_FIELD | NEEDS_FINITE,
      .fields = "polynomes", .solve = solve_irreducibles},
-    {"racines", "roots", "q", 0, FACTORING | NEEDS_VARIABLE,
+    {"racines", "roots", "q", 0, FACTORING | NEEDS_VARIABLE, HINT_SPLITTING,
      .fields = "racines", .solve = solve_roots},
     {"diophante", "diophantine", "eee", 0, NEEDS_PRINCIPAL, .methods = "tableau remontee matrice",
-     .fields = "soluble x y pas_x pas_y", .solve = solve_diophantine},
-    {"chinois", "crt chinese", "ee", 2, NEEDS_PRINCIPAL,
+     .read_statement = statement_linear_equation, .fields = "soluble x y pas_x pas_y", .solve = solve_diophantine},
+    {"chinois", "crt chinese", "ee", 2, NEEDS_PRINCIPAL, .read_statement = statement_congruences,
      .fields = "soluble solution module", .solve = solve_chinese},
     {"puissance", "power powmod", "ene", 0, NEEDS_PRINCIPAL,
      .fields = "reste", .solve = solve_power},
-    {"elements-simples", "partial-fractions apart", "ee", 0, FACTORING | OVER_FIELD,
-     .fields = "partie_entiere elements", .solve = solve_partial_fractions},
+    {"elements-simples", "partial-fractions apart", "ee", 0, FACTORING | OVER_FIELD, HINT_SPLITTING,
+     .read_statement = statement_fraction, .fields = "partie_entiere elements", .solve = solve_partial_fractions},
     {NULL},
 };
 /* clang-format on */

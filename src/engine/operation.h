@@ -2,6 +2,7 @@
 #ifndef POTENCE_ENGINE_OPERATION_H
 #define POTENCE_ENGINE_OPERATION_H
 
+#include "input/statements.h"
 #include "trace/tracer.h"
 
 /* The letters of Operation.operands. */
@@ -36,10 +37,12 @@ typedef struct {
     const char *operands; /* the kind of each of those that are required */
     size_t repeat;        /* more of the last kind may follow, so many at a time; 0 for none */
     unsigned needs;
-    bool order_is_degree; /* "ordre" is the integer n, not a monomial order */
-    const char *options;  /* besides the ring, the order and the detail */
-    const char *methods;  /* the default first; NULL if there is no choice */
-    const char *fields;   /* of the result, in the order in which a student gives them */
+    unsigned hints;                  /* RingHint, besides what the needs imply */
+    StatementReader *read_statement; /* NULL if operands are only given one by one */
+    bool order_is_degree;            /* "ordre" is the integer n, not a monomial order */
+    const char *options;             /* besides the ring, the order and the detail */
+    const char *methods;             /* the default first; NULL if there is no choice */
+    const char *fields;              /* of the result, in the order in which a student gives them */
     Solver *solve;
 } Operation;
 

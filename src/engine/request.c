@@ -51,7 +51,7 @@ static void require_choice(Context *context, Option option, const Source *value,
 const char *option_check(Context *context, Option option, const Source *value) {
     size_t count = 0;
     if (option == OPTION_RING)
-        ring_resolve(context, value, ORDER_LEX, (Expressions){0}, false);
+        ring_resolve(context, value, ORDER_LEX, (Expressions){0}, 0);
     else if (option == OPTION_METHOD)
         require_choice(context, option, value, methods);
     else if (option_rule(option)->values &&
@@ -124,9 +124,48 @@ static const Expression *without_n(Context *context, const Expression *expressio
     return copy;
 }
 
+static Expressions parse_operands(Context *context, const Request *request) {
+    const Operation *operation = request->operation;
+    Expressions written =
+        operation->read_statement ? operation->read_statement(context, request->operands) : (Expressions){0};
+    if (written.count)
+        return written;
+    require_operand_count(context, request);
+    for (size_t index = 0; index < request->operands.count; index++) {
+        bool is_equation = operand_kind(operation, index) == OPERAND_EQUATION;
+        PUSH(context, written,
+             (is_equation ? parse_equation : parse_expression)(context, &request->operands.items[index]));
+    }
+    return written;
+}
+
+static const Ring *read_ring(Context *context, const Request *request, const Problem *problem) {
+    const Operation *operation = request->operation;
+    const Source *name =
+        request->options[OPTION_RING].text ? &request->options[OPTION_RING] : &request->defaults[OPTION_RING];
+    MonomialOrder order = order_named(problem->options[OPTION_ORDER]);
+    unsigned hints = operation->hints | (operation->needs & NEEDS_VARIABLE ? HINT_VARIABLE : 0);
+    Expressions elements = {0};
+    for (size_t index = 0; index < problem->written.count; index++) {
+        if (operand_kind(operation, index) != OPERAND_COUNT)
+            PUSH(context, elements, problem->written.items[index]);
+    }
+    if (elements.count && operand_kind(operation, 0) == OPERAND_SYMBOLIC &&
+        expression_find_symbol(elements.items[0], "n")) {
+        /* In n^3 - n divided by 6 as well, n is an integer. */
+        const Expression *dividend = elements.items[0];
+        elements.items[0] = without_n(context, dividend);
+        const Ring *ring = ring_resolve(context, name, order, elements, hints);
+        if (dividend_is_symbolic(ring, dividend))
+            return ring;
+        elements.items[0] = dividend;
+    }
+    return ring_resolve(context, name, order, elements, hints);
+}
+
 static const Poly *read_operand(const Ring *ring, OperandKind kind, const Expression *written) {
     Context *context = ring->context;
-    if (kind == OPERAND_SYMBOLIC && expression_is_symbolic(written))
+    if (kind == OPERAND_SYMBOLIC && dividend_is_symbolic(ring, written))
         return NULL;
     const Poly *value = evaluate(kind == OPERAND_COUNT ? ring_integers(context) : ring, written);
     if (kind == OPERAND_CONSTANT && !poly_is_constant(value))
@@ -138,27 +177,12 @@ const Problem *request_read(Context *context, const Request *request) {
     const Operation *operation = request->operation;
     Problem *problem = NEW(context, Problem);
     problem->operation = operation->name;
-    require_operand_count(context, request);
+    problem->written = parse_operands(context, request);
     for (Option option = OPTION_ORDER; option < OPTION_COUNT; option++)
         problem->options[option] = read_option(context, request, option);
     if (operation->order_is_degree && !problem->options[OPTION_ORDER])
         FAIL(context, STATUS_INPUT, "option.order-degree");
-    Expressions elements = {0};
-    for (size_t index = 0; index < request->operands.count; index++) {
-        OperandKind kind = operand_kind(operation, index);
-        const Source *source = &request->operands.items[index];
-        const Expression *written =
-            kind == OPERAND_EQUATION ? parse_equation(context, source) : parse_expression(context, source);
-        PUSH(context, problem->written, written);
-        if (kind != OPERAND_COUNT)
-            PUSH(context, elements,
-                 kind == OPERAND_SYMBOLIC && expression_is_symbolic(written) ? without_n(context, written)
-                                                                             : written);
-    }
-    const Source *name =
-        request->options[OPTION_RING].text ? &request->options[OPTION_RING] : &request->defaults[OPTION_RING];
-    problem->ring = ring_resolve(context, name, order_named(problem->options[OPTION_ORDER]), elements,
-                                 operation->needs & NEEDS_VARIABLE);
+    problem->ring = read_ring(context, request, problem);
     operation_require_ring(operation, problem->ring);
     if (problem->options[OPTION_REMAINDER] && !ring_is_integers(problem->ring)) {
         if (request->options[OPTION_REMAINDER].text)

@@ -8,5 +8,6 @@ library_sources += files(
   'ring_name.c',
   'ring_resolve.c',
   'scanner.c',
+  'statements.c',
 )
 subdir('sheets')

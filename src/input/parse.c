@@ -1,6 +1,7 @@
 /* One function for each rule of the grammar, with the rule above it. */
 #include "input/parse.h"
 
+#include "algebra/rational.h"
 #include "base/buffer.h"
 #include "base/failure.h"
 #include "input/atoms.h"
@@ -189,10 +190,20 @@ static bool at_superscript(Parser *parser) {
     return scanner_peek(&parser->scanner).level == LEVEL_SUPERSCRIPT;
 }
 
-/* power = primary [ ( "^" | "**" ) exponent | superscript ] */
+/* factorial = primary [ "!" ], of an integer in digits */
+static const Expression *read_factorial(Parser *parser) {
+    size_t start = here(parser);
+    const Expression *primary = read_primary(parser);
+    if (primary->kind != EXPRESSION_INTEGER || !accept(parser, "!"))
+        return primary;
+    Number value = integer_factorial(parser->context, integer_from_digits(parser->context, primary->text));
+    return integer(parser, start, rational_text(parser->context, value));
+}
+
+/* power = factorial [ ( "^" | "**" ) exponent | superscript ] */
 static const Expression *read_power(Parser *parser) {
     size_t start = here(parser);
-    const Expression *base = read_primary(parser);
+    const Expression *base = read_factorial(parser);
     const Expression *exponent = NULL;
     if (at_superscript(parser))
         exponent = read_superscript(parser);
@@ -220,7 +231,7 @@ static const Expression *read_factor(Parser *parser) {
 
 static bool ends_product(Parser *parser) {
     Parser ahead = *parser;
-    if (at_end(&ahead) || accept_command(&ahead, "over }"))
+    if (at_end(&ahead) || accept_command(&ahead, "over } \\"))
         return true;
     uint32_t next = scanner_peek(&ahead.scanner).character;
     if (next == '.')
@@ -312,7 +323,7 @@ static const Expression *read_label(Parser *parser, bool in_equation) {
     return name;
 }
 
-/* text = [ label ] quotient [ "=" quotient ] [ "." | "," ] */
+/* text = [ label ] quotient [ "=" quotient ] [ "." | "," | "\\" ] */
 static const Expression *read_text(Context *context, const Source *source, bool in_equation) {
     Parser parser = {scanner_start(context, source), context, 0};
     if (at_end(&parser))
@@ -330,7 +341,7 @@ static const Expression *read_text(Context *context, const Source *source, bool 
             expression = pair(&parser, offset, EXPRESSION_SUM, expression, negation(&parser, offset, right));
     }
     Parser ahead = parser;
-    if ((accept(&ahead, ".") || accept(&ahead, ",")) && at_end(&ahead))
+    if ((accept(&ahead, ".") || accept(&ahead, ",") || accept(&ahead, "\\\\")) && at_end(&ahead))
         return expression;
     if (!at_end(&parser))
         refuse_next(&parser,

@@ -95,14 +95,24 @@ static bool is_parameter_letter(const char *name) {
     return length > 1 || strchr("abcdkmpq", name[0]);
 }
 
-static void sort_letters(const Survey *survey, Texts *variables, Texts *parameters) {
+static bool is_imaginary(const Survey *survey) {
+    for (size_t index = 0; index < survey->radicands.count; index++) {
+        if (number_is(survey->radicands.items[index], -1))
+            return true;
+    }
+    return false;
+}
+
+static void sort_letters(const Survey *survey, unsigned hints, Texts *variables, Texts *parameters) {
     Context *context = survey->ring->context;
     for (size_t index = 0; index < survey->letters.count; index++) {
         const char *name = survey->letters.items[index]->text;
         Texts *list = is_parameter_letter(name) ? parameters : variables;
         PUSH(context, *list, name);
     }
-    if (survey->ring->variables.count || (variables->count == 1 && text_in_words(variables->items[0], "X x")))
+    if (survey->ring->variables.count || (hints & HINT_CONSTANTS) ||
+        (variables->count && (hints & HINT_UNKNOWNS)) ||
+        (variables->count == 1 && text_in_words(variables->items[0], "X x")))
         return;
     *variables = *parameters = (Texts){0};
     for (size_t index = 0; index < survey->letters.count; index++)
@@ -149,7 +159,7 @@ static const Domain *integer_domain(const Survey *survey) {
 }
 
 const Ring *ring_resolve(Context *context, const Source *name, MonomialOrder order, Expressions operands,
-                         bool needs_variable) {
+                         unsigned hints) {
     bool inferred = !name || !name->text;
     Ring *ring =
         inferred ? ring_new(domain_rationals(context), (Texts){0}, order) : ring_read_name(context, name);
@@ -168,14 +178,16 @@ const Ring *ring_resolve(Context *context, const Source *name, MonomialOrder ord
     Survey survey = {.ring = ring};
     for (size_t index = 0; index < operands.count; index++)
         inspect(&survey, operands.items[index]);
-    const Domain *integers = inferred && !needs_variable ? integer_domain(&survey) : NULL;
+    const Domain *integers = inferred && !(hints & HINT_VARIABLE) ? integer_domain(&survey) : NULL;
     if (integers)
         return ring_over(ring, integers);
     if (survey.letters.count)
         qsort(survey.letters.items, survey.letters.count, sizeof *survey.letters.items, compare_letters);
     Texts variables = {0};
     Texts parameters = {0};
-    sort_letters(&survey, &variables, &parameters);
+    sort_letters(&survey, inferred ? hints : 0, &variables, &parameters);
+    if (inferred && (hints & HINT_SPLITTING) && is_imaginary(&survey))
+        ring->ambient = AMBIENT_COMPLEX;
     if (inferred || ring->ambient != AMBIENT_NONE)
         ring->domain = enlarge(&survey, ring->domain, parameters);
     if (takes_variables) {
@@ -188,7 +200,12 @@ const Ring *ring_resolve(Context *context, const Source *name, MonomialOrder ord
     return ring;
 }
 
+bool dividend_is_symbolic(const Ring *ring, const Expression *dividend) {
+    return expression_is_symbolic(dividend) ||
+           (ring_is_integers(ring) && expression_find_symbol(dividend, "n"));
+}
+
 const Ring *ring_parse(Context *context, const char *name, MonomialOrder order) {
     Source source = source_of(name);
-    return ring_resolve(context, &source, order, (Expressions){0}, false);
+    return ring_resolve(context, &source, order, (Expressions){0}, 0);
 }

@@ -85,13 +85,14 @@ const char *scanner_command(const Scanner *scanner) {
 bool scanner_skip_blanks(Scanner *scanner) {
     /* The parser asks this several times for each character, and the answer is nearly always no. */
     char next = scanner->source->text[scanner->offset];
-    if (next > '$' && next < '~' && next != '\\')
+    if (next > '&' && next < '~' && next != '\\')
         return false;
     size_t start = scanner->offset;
     for (;;) {
         Glyph glyph = scanner_peek(scanner);
         const char *command = scanner_command(scanner);
-        if (text_is_space(glyph.character) || glyph.character == '~' || glyph.character == '$') {
+        if (text_is_space(glyph.character) || glyph.character == '~' || glyph.character == '$' ||
+            glyph.character == '&') {
             scanner->offset = glyph.end;
         } else if (command && (text_equal(command, " ") || text_in_words(command, ignored_commands))) {
             scanner->offset += 1 + strlen(command);

@@ -37,7 +37,7 @@ static const Ring *read_ring(const Event *problem) {
         Source source = source_of(texts.items[index]);
         PUSH(context, operands, parse_expression(context, &source));
     }
-    return ring_resolve(context, &name, ring->order, operands, false);
+    return ring_resolve(context, &name, ring->order, operands, 0);
 }
 
 static Task *open_task(Event problem, bool has_ring) {
@@ -134,7 +134,7 @@ const Expression *task_written(const Task *task, size_t index) {
 
 bool task_is_symbolic(const Task *task) {
     return text_equal(task->operation, "division") && strchr(listed(task, "operandes", 0), 'n') &&
-           expression_is_symbolic(task_operand_expression(task, 0));
+           dividend_is_symbolic(task->ring, task_operand_expression(task, 0));
 }
 
 const char *task_option(const Task *task, Option option) {

@@ -20,7 +20,7 @@ void fuzz_input(Context *context, const char *bytes, size_t length) {
     const Expression *expression =
         length % 2 ? parse_equation(context, &source) : parse_expression(context, &source);
     const Ring *ring =
-        ring_resolve(context, NULL, ORDER_GREVLEX, (Expressions){.items = &expression, .count = 1}, false);
+        ring_resolve(context, NULL, ORDER_GREVLEX, (Expressions){.items = &expression, .count = 1}, 0);
     if (!context_try(context, read_back, (void *)evaluate(ring, expression)) &&
         context->failure.status == STATUS_INPUT)
         abort();

@@ -21,7 +21,8 @@ const Poly *problem_element(const Problem *problem) {
         return element;
     Source name = source_of(ring_text(ring));
     const Expression *value = poly_expression(element);
-    const Ring *found = ring_resolve(ring->context, &name, ring->order, (Expressions){&value, 1, 0}, true);
+    const Ring *found =
+        ring_resolve(ring->context, &name, ring->order, (Expressions){&value, 1, 0}, HINT_VARIABLE);
     const Ring *fields[] = {ring_univariate(ring->domain, "X"), ring_univariate(found->domain, "X")};
     return text_equal(ring_text(fields[0]), ring_text(fields[1])) ? element : evaluate(found, value);
 }

@@ -30,7 +30,7 @@ const Ring *formula_ring(const Ring *ring, Expressions expressions) {
     complex.ambient = AMBIENT_COMPLEX;
     complex.domain = ring->domain->kind == DOMAIN_FRACTIONS ? ring->domain : domain_rationals(context);
     Source name = source_of(ring_text(&complex));
-    Ring *field = ring_over(ring, ring_resolve(context, &name, ring->order, numbers, true)->domain);
+    Ring *field = ring_over(ring, ring_resolve(context, &name, ring->order, numbers, HINT_VARIABLE)->domain);
     field->ambient = ring->ambient == AMBIENT_NONE ? AMBIENT_COMPLEX : ring->ambient;
     return field;
 }

@@ -86,7 +86,8 @@ static void add_equality(Narrator *narrator, Nodes *parts, const Node *start, co
                node_width(math_powers(narrator, unit, (Powers){powers.items + first, count + 1, 0})) <=
                    WIDEST_RESULT_LINE)
             count++;
-        const Node *line = math_powers(narrator, unit, (Powers){powers.items + first, count, 0});
+        const Node *line =
+            math_powers(narrator, unit, count ? (Powers){powers.items + first, count, 0} : powers);
         bool is_bare_sum = count == 1 && powers.count > 1 && (!unit || text_equal(unit->text, "1")) &&
                            powers.items[first].exponent == 1 &&
                            powers.items[first].base->kind == EXPRESSION_SUM;

@@ -166,7 +166,7 @@ static void prove_restatement(Certifier *certifier, const Task *task) {
     Texts operands = event_texts(&task->problem, "operandes");
     for (size_t index = 0; event_has(&task->problem, "ecritures") && index < operands.count; index++) {
         const Expression *written = task_written(task, index);
-        if (written && !expression_is_symbolic(written) &&
+        if (written && !(index == 0 && task_is_symbolic(task)) &&
             !poly_equal(evaluate(task->ring, written),
                         evaluate(task->ring, task_operand_expression(task, index))))
             FAIL(certifier->context, STATUS_WRONG, "certify.restatement",

@@ -65,7 +65,7 @@ static const Ring *ring_for(Context *context, const Commission *commission, cons
                                                                    : "x*y*z");
     Expressions operands = {0};
     PUSH(context, operands, parse_expression(context, &letters));
-    const Ring *ring = ring_resolve(context, &commission->ring, order, operands, true);
+    const Ring *ring = ring_resolve(context, &commission->ring, order, operands, HINT_VARIABLE);
     operation_require_ring(operation, ring);
     size_t variables = ring->variables.count;
     if (variables < kind->fewest_variables || variables > kind->most_variables)

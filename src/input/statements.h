@@ -1,0 +1,19 @@
+/* Operands typed whole, as a sheet states them, taken apart into those that the operation lists. */
+#ifndef POTENCE_INPUT_STATEMENTS_H
+#define POTENCE_INPUT_STATEMENTS_H
+
+#include "algebra/expression.h"
+
+/* Returns an empty list if the texts do not have its shape. The context owns the list. */
+typedef Expressions StatementReader(Context *context, Sources typed);
+
+/* "A/B" gives A and B. */
+StatementReader statement_fraction;
+/* "ax + by = c" gives a, b and c. */
+StatementReader statement_linear_equation;
+/* Each "x ≡ r [m]" or "r mod m" gives r and m. */
+StatementReader statement_congruences;
+/* Each "(x, y)" or "P(x) = y" gives x and y. */
+StatementReader statement_points;
+
+#endif
