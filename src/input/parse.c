@@ -125,9 +125,11 @@ static const Expression *read_call(Parser *parser, size_t start, const char *nam
         return pair(parser, start, EXPRESSION_POWER, read_argument(parser), exponent);
     }
     const Expression *argument = from_latex ? read_argument(parser) : read_primary(parser);
-    /* A bar over an integer is its class modulo n. */
+    /* A bar over an integer is its class modulo n, and the conjugate of j is its square. */
     if (text_in_words(name, "overline bar") && argument->kind == EXPRESSION_INTEGER)
         return argument;
+    if (text_in_words(name, "overline bar") && expression_is_symbol(argument, "j"))
+        return pair(parser, start, EXPRESSION_POWER, argument, integer(parser, start, "2"));
     return atom_place(&parser->scanner, start, expression_call(parser->context, name, argument));
 }
 

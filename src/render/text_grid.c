@@ -141,7 +141,7 @@ static const char *fence_piece(const char *const pieces[5], size_t index, size_t
         return pieces[0];
     if (index == 0 || index == count - 1)
         return pieces[index == 0 ? 1 : 2];
-    return pieces[index == count / 2 ? 3 : 4];
+    return pieces[index == (count - 1) / 2 ? 3 : 4];
 }
 
 static void add_fences(const Plan *plan, Texts lines) {

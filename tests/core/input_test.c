@@ -28,6 +28,7 @@ static const char *const readings[][3] = {
     {"√3/2 X", "", "sqrt(3)/2*X"},
     {"1 + i√5", "", "1 + i*sqrt(5)"},
     {"j^2 + j + X", "C[X]", "X - 1"},
+    {"(X - j)(X - \\bar{j})", "C[X]", "X^2 + X + 1"},
     {"x + X", "Q[X]", "2*X"},
     {"\\overline{2}X + \\bar 4", "Z/3Z[X]", "2*X + 1"},
     {"t^2 X", "F4[X]", "(t + 1)*X"},

@@ -95,7 +95,7 @@ static void add_equality(Narrator *narrator, Nodes *parts, const Node *start, co
         if (parts->count)
             PUSH(context, *parts, node_leaf(context, NODE_BREAK, NULL));
         PUSH(context, *parts,
-             first ? FORMULA(narrator, "{} \\times #1", line) : FORMULA(narrator, "#1 = #2", start, line));
+             first ? FORMULA(narrator, "\\times \\; #1", line) : FORMULA(narrator, "#1 = #2", start, line));
         first += count;
         unit = NULL;
     } while (first < powers.count);

@@ -204,16 +204,34 @@ static void review_free_variables(Review *review) {
           math_set(&review->narrator, math_polys(&review->narrator, expected)));
 }
 
+/* The equations given with an unknown as their field. */
+static Polys solved_unknowns(Review *review) {
+    Polys equations = {0};
+    for (size_t index = 0; index < review->ring->variables.count; index++) {
+        const Poly *value = optional_poly(review, review->ring->variables.items[index]);
+        const Poly *equation = value ? poly_subtract(poly_variable(review->ring, index), value) : NULL;
+        /* "z = z" only says that z is free. */
+        if (equation && !poly_is_zero(equation))
+            PUSH(review->context, equations, equation);
+    }
+    return equations;
+}
+
 static void assess_gauss(Review *review) {
     Polys expected = expected_polys(review->judge, "base");
     review_ideal_lines(review, expected);
-    /* The basis itself says whether the system has a solution. */
-    if ((answer_is_given(review, "compatible") || !answer_is_given(review, "base")) &&
+    Polys given = solved_unknowns(review);
+    bool has_base = answer_is_given(review, "base");
+    /* The equations themselves say whether the system has a solution. */
+    if ((answer_is_given(review, "compatible") || (!has_base && !given.count)) &&
         !review_claim(review, "compatible", "", ""))
         return;
-    Polys given;
-    if ((review->judge->holds || answer_is_given(review, "base")) &&
-        answer_equations(review, "base", &given)) {
+    Polys listed = {0};
+    if (has_base || (review->judge->holds && !given.count))
+        answer_equations(review, "base", &listed);
+    for (size_t index = 0; index < listed.count; index++)
+        PUSH(review->context, given, listed.items[index]);
+    if (has_base || given.count) {
         /* "2 - y = x" is the equation "x = 2 - y", and "0 = 1" is any contradiction. */
         for (size_t index = 0; index < given.count; index++) {
             const Poly *opposite = poly_negate(given.items[index]);

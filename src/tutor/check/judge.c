@@ -91,6 +91,9 @@ static const char *own_field(const Judge *judge, const char *name) {
         if (text_equal(judge->fields.items[index], name))
             return judge->fields.items[index];
     }
+    size_t variable = 0;
+    if (judge->rubric == &gauss_rubric && ring_find_variable(judge->problem->ring, name, &variable))
+        return judge->problem->ring->variables.items[variable];
     return text_equal(name, judge->spare_field) ? judge->spare_field : NULL;
 }
 
