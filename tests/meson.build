@@ -9,7 +9,7 @@ test_arguments = [
 ]
 test_support = declare_dependency(
   link_with: static_library('support', 'support/lessons.c', 'support/main.c', 'support/mutation.c',
-    'support/problems.c', 'support/prose.c', 'support/system.c',
+    'support/problems.c', 'support/prose.c', 'support/system.c', 'support/terminal.c',
     c_args: test_arguments, dependencies: [check, commands_dependency], build_by_default: false),
   include_directories: include_directories('.'),
   compile_args: test_arguments,

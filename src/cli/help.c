@@ -109,7 +109,7 @@ Status run_help(Context *context, const Arguments *arguments) {
     Page page = {context, buffer_new(context), console_text_style(arguments->flags[FLAG_OUTPUT]).columns};
     const char *topic = arguments->command ? text_fold(context, arguments->command) : NULL;
     const Command *command = topic ? command_find(topic) : NULL;
-    if (command && command->run == run_help)
+    if (command && command->run == run_help && (arguments->operands.count || !arguments->flags[FLAG_HELP]))
         topic = arguments->operands.count ? text_fold(context, arguments->operands.items[0]) : NULL;
     command = topic ? command_find(topic) : NULL;
     const Operation *operation = topic ? operation_find(topic) : NULL;

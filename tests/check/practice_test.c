@@ -1,13 +1,10 @@
 /* potence entrainer, from a pipe and on a pseudo-terminal. */
 #include "base/buffer.h"
 #include "support/lessons.h"
+#include "support/terminal.h"
 
-#include <poll.h>
-#include <pty.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <sys/wait.h>
-#include <termios.h>
 #include <unistd.h>
 
 #define DIVISION "division", "X^3+2X^2-X+5", "X-2"
@@ -140,54 +137,19 @@ TEST(piped_text_cannot_drive_the_terminal) {
     assert_lacks(PRACTISE(context, "\033[2J\xff|", DIVISION), "\033");
 }
 
-/* Only a guard against a hang. */
-enum { PATIENCE_MILLISECONDS = 300000 };
-
-typedef struct {
-    Context *context;
-    int master;
-    pid_t child;
-} Terminal;
-
-static tcflag_t line_mode(const Terminal *terminal) {
-    struct termios settings;
-    ck_assert_int_eq(tcgetattr(terminal->master, &settings), 0);
-    return settings.c_lflag & (ICANON | ECHO);
-}
-
-/* Types, then returns what is shown up to the expected text. */
-static const char *type(const Terminal *terminal, const char *keys, const char *expected) {
-    ck_assert_int_eq(write(terminal->master, keys, strlen(keys)), (ssize_t)strlen(keys));
-    Buffer shown = buffer_new(terminal->context);
-    for (char byte; !text_ends_with(buffer_text(&shown), expected); buffer_add_bytes(&shown, &byte, 1)) {
-        ck_assert_msg(poll(&(struct pollfd){terminal->master, POLLIN, 0}, 1, PATIENCE_MILLISECONDS) == 1 &&
-                          read(terminal->master, &byte, 1) == 1,
-                      "no \"%s\" in:\n%.2000s", expected, buffer_text(&shown));
-    }
-    return buffer_text(&shown);
-}
-
 /* The prompt is shown just before the editor takes the keyboard. */
-static const char *answer(const Terminal *terminal, const char *keys, const char *prompt) {
-    const char *shown = type(terminal, keys, prompt);
-    while (line_mode(terminal))
+static const char *answer(Terminal *terminal, const char *keys, const char *prompt) {
+    const char *shown = terminal_press(terminal, keys, prompt);
+    while (terminal_reads_lines(terminal))
         usleep(1000);
     return shown;
 }
 
 static Terminal open_terminal(Context *context) {
-    Terminal terminal = {context};
-    terminal.child = forkpty(&terminal.master, NULL, NULL, &(struct winsize){.ws_row = 24, .ws_col = 80});
-    ck_assert_int_ge(terminal.child, 0);
-    if (terminal.child == 0) {
-        signal(SIGINT, SIG_DFL);
-        setenv("TERM", "xterm", 1);
-        setenv("LC_ALL", "C", 1);
-        /* libedit never frees its state, nor the terminal's description. */
-        setenv("LSAN_OPTIONS", "detect_leaks=0", 1);
-        execl(POTENCE_PROGRAM, "potence", "entrainer", DIVISION, (char *)NULL);
-        _exit(127);
-    }
+    /* libedit never frees its state, nor the terminal's description. */
+    Terminal terminal =
+        terminal_start(context, (const char *const[]){"env", "LC_ALL=C", "LSAN_OPTIONS=detect_leaks=0",
+                                                      POTENCE_PROGRAM, "entrainer", DIVISION, NULL});
     answer(&terminal, "", "Terme du quotient : ");
     return terminal;
 }
@@ -201,11 +163,11 @@ TEST(lines_are_edited_and_recalled_on_a_terminal) {
     /* Up arrow recalls the line, and two backspaces take off its end. */
     assert_contains(answer(&terminal, "\033[A\177\177-X+5\r", "Terme du quotient : "),
                     "Il reste 4X² − X + 5");
-    type(&terminal, iteration ? "\003" : "\004", "terme oublié (1 fois).");
+    terminal_press(&terminal, iteration ? "\003" : "\004", "terme oublié (1 fois).");
     int status = 0;
     ck_assert_int_eq(waitpid(terminal.child, &status, 0), terminal.child);
     ck_assert_int_eq(status, 0);
-    ck_assert_uint_eq(line_mode(&terminal), ICANON | ECHO);
+    ck_assert(terminal_reads_lines(&terminal));
     close(terminal.master);
 }
 

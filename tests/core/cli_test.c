@@ -100,7 +100,7 @@ TEST(a_closed_pipe_is_quiet) {
 static const char *const limits[][2] = {
     {"division X^50 X-1 --limite-etapes 10 --format json", "--limite-etapes"},
     {"division X^9000 X-3 --limite-memoire 8", "--limite-memoire"},
-    {"pgcd 10^40+1 10^40 --reste maximal --detail resultat --limite-temps 1", "--limite-temps"},
+    {"bezout 10^40+1 10^40 --reste maximal --detail resultat --limite-temps 1", "--limite-temps"},
     {"groebner x+y+z --limite-variables 2", "--limite-variables"},
     {"corrige /dev/zero --limite-entree 1", "--limite-entree"},
 };
