@@ -139,7 +139,8 @@ static void tell_back_substitution(Narrator *narrator, EuclidRun *run, Nodes nam
             pair);
         size_t step = narrator_step(narrator, SENTENCE(narrator, "bezout.replace",
                                                        math_poly(euclid_remainder(run, rank + 2)), replaced));
-        if (index) {
+        /* A zero quotient replaces a remainder by one element, which needs no line of its own. */
+        if (index && !poly_is_zero(event_poly(&run->divisions.items[rank], "quotient"))) {
             const Event *before = &steps.items[index - 1];
             GRID_ROW(context, grid, step, NULL, FORMULA(narrator, "="),
                      math_combination(narrator, POLYS(event_poly(before, "u"), event_poly(before, "v")),

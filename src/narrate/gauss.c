@@ -133,6 +133,32 @@ static void tell_pivot(System *system, Cursor *cursor, const Event *event, bool 
         show_system(system);
 }
 
+/* Whether each line begins with a later unknown than the one above it, the lines 0 = 0 coming last. */
+static bool is_in_order(Polys rows) {
+    size_t least = 0;
+    for (size_t index = 0; index < rows.count; index++) {
+        const Poly *row = rows.items[index];
+        size_t first = poly_is_zero(row) ? row->ring->variables.count : 0;
+        while (first < row->ring->variables.count && row->exponents[first] == 0)
+            first++;
+        if (first < least)
+            return false;
+        least = first;
+    }
+    return true;
+}
+
+static void tell_echelon(const System *system, const Cursor *cursor) {
+    SAY(system->narrator, is_in_order(system->rows) ? "gauss.echelon" : "gauss.echelon-unordered");
+    Events steps = cursor->task->steps;
+    for (size_t index = cursor->next; index < steps.count; index++) {
+        if (text_equal(steps.items[index].type, "elimination")) {
+            SAY_MORE(system->narrator, "gauss.back");
+            return;
+        }
+    }
+}
+
 static void explain_gauss(Narrator *narrator, const Task *task) {
     System system = read_system(narrator, task);
     Cursor cursor = {task, 0};
@@ -147,7 +173,7 @@ static void explain_gauss(Narrator *narrator, const Task *task) {
         if (rank == fold.head)
             fold_mention(narrator, fold, "gauss.folded");
         if (upwards && !going_up)
-            SAY(narrator, "gauss.echelon");
+            tell_echelon(&system, &cursor);
         going_up = upwards;
         tell_pivot(&system, &cursor, cursor_expect(&cursor, upwards ? "substitution" : "pivot"), upwards,
                    !fold_hides(fold, rank));

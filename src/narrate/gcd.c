@@ -19,6 +19,8 @@ static void tell_pair(Narrator *narrator, const Task *task, Nodes names, bool wi
         SAY_MORE(narrator, "gcd.method", names.items[0], names.items[1]);
         if (task_option(task, OPTION_REMAINDER))
             SAY_MORE(narrator, "gcd.rule", remainder_condition(narrator, task));
+        if (count > 1 && poly_equal(euclid_remainder(&run, 2), run.operands.items[0]))
+            SAY_MORE(narrator, "gcd.swap", names.items[0], names.items[1]);
         if (with_divisions || narrator->complete)
             tell_euclid_divisions(narrator, &run);
         tell_euclid_equalities(narrator, &run);
@@ -26,8 +28,9 @@ static void tell_pair(Narrator *narrator, const Task *task, Nodes names, bool wi
             names.items[0], names.items[1]);
     }
     const Node *normalised = normalisation_phrase(narrator, &run.rest);
+    bool is_constant = task->ring->domain->is_field && poly_is_one(event_poly(&task->result, "pgcd"));
     if (normalised)
-        SAY_MORE(narrator, "gcd.normalise", normalised);
+        SAY_MORE(narrator, is_constant ? "gcd.constant" : "gcd.normalise", normalised);
 }
 
 void tell_gcd(Narrator *narrator, const Task *task, Nodes names, bool with_divisions) {
@@ -111,7 +114,7 @@ static void explain_gcd(Narrator *narrator, const Task *task) {
 static void conclude_gcd(Narrator *narrator, const Task *task) {
     const Poly *gcd = event_poly(&task->result, "pgcd");
     Nodes names = operand_names(narrator, operand_count(task));
-    if (poly_is_one(gcd) && ring_is_euclidean(task->ring))
+    if (narrator->shows_steps && poly_is_one(gcd) && ring_is_euclidean(task->ring))
         SAY_MORE(narrator, names.count == 2 ? "gcd.coprime" : "gcd.coprime-together",
                  prose_list(narrator, names));
     CONCLUDE(narrator, "common.equality", applied(narrator, "\\pgcd", names), math_poly(gcd));

@@ -62,8 +62,13 @@ static void tell_by_gcd(Narrator *narrator, const Task *task, Cursor *cursor) {
         tell_gcd(narrator, gcd, names, false);
     }
     narrator->depth--;
-    SAY(narrator, "membership.divide", element_name(narrator), value);
-    tell_single_division(narrator, task, cursor_expect_task(cursor, "division"), name);
+    const Task *division = cursor_expect_task(cursor, "division");
+    if (belongs && poly_is_one(event_poly(&gcd->result, "pgcd"))) {
+        SAY(narrator, "membership.whole", element_name(narrator));
+    } else {
+        SAY(narrator, "membership.divide", element_name(narrator), value);
+        tell_single_division(narrator, task, division, name);
+    }
     if (cursor_at(cursor, "division"))
         SAY(narrator, "membership.misleading-one",
             math_poly(event_poly(&cursor_expect_task(cursor, "division")->result, "reste")));
@@ -128,12 +133,13 @@ static void explain_membership(Narrator *narrator, const Task *task) {
 }
 
 static void conclude_membership(Narrator *narrator, const Task *task) {
+    bool was_divided = narrator->shows_steps && task->steps.count && ring_is_euclidean(task->ring);
     if (event_flag(&task->result, "appartient"))
         CONCLUDE(narrator, "membership.yes", element_name(narrator),
                  math_combination(narrator, event_polys(&task->result, "coefficients"),
                                   generator_names(narrator, task), NULL));
     else
-        CONCLUDE(narrator, "membership.no", element_name(narrator),
+        CONCLUDE(narrator, was_divided ? "membership.no-remainder" : "membership.no", element_name(narrator),
                  math_poly(event_poly(&task->result, "reste")));
 }
 

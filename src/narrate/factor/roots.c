@@ -98,6 +98,22 @@ static void explain_roots(Narrator *narrator, const Task *task) {
         tell_derivatives(&teller, derivatives, is_factored);
 }
 
+/* So that the roots in Q, say, are not taken for all of them. */
+static void tell_other_roots(Narrator *narrator, const Task *task, Events roots) {
+    long degree = poly_degree(task_operands(task, 1, false).items[0]);
+    if (degree < 2 || roots.count == 0 || !number_is_zero(task->ring->domain->characteristic))
+        return;
+    size_t left = (size_t)degree;
+    for (size_t index = 0; index < roots.count; index++) {
+        size_t order = event_count(&roots.items[index], "multiplicite");
+        left -= order < left ? order : left;
+    }
+    if (left > 0)
+        SAY(narrator, "roots.elsewhere", factored_operand_name(narrator),
+            math_count(narrator, (size_t)degree), math_count(narrator, left),
+            math_coefficient_ring(narrator, task->ring));
+}
+
 static void conclude_roots(Narrator *narrator, const Task *task) {
     Events records = event_records(&task->result, "racines");
     bool is_partial = event_has(&task->result, "non_decomposes");
@@ -106,6 +122,8 @@ static void conclude_roots(Narrator *narrator, const Task *task) {
     bool all_simple = true;
     for (size_t index = 0; index < records.count; index++)
         all_simple &= event_count(&records.items[index], "multiplicite") == 1;
+    if (!is_partial)
+        tell_other_roots(narrator, task, records);
     Nodes items = {0};
     for (size_t index = 0; index < records.count; index++) {
         size_t order = event_count(&records.items[index], "multiplicite");

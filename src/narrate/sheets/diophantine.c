@@ -101,6 +101,8 @@ static void tell_general(Narrator *narrator, const Task *task, const LinearSteps
                                 math_multiple(narrator, event_poly(&task->result, "pas_y"), k, NULL));
     if (poly_is_one(step_x))
         SAY(narrator, "diophantine.free", gap_x, gap_y);
+    else if (poly_degree(a) == 0 && number_is_unit(task->ring->domain, poly_leading_coefficient(a)))
+        SAY(narrator, "diophantine.free", gap_y, gap_x);
     else
         SAY(narrator, "diophantine.gauss", math_poly(step_x), math_poly(a),
             math_gap(narrator, one, names.items[0]), gap_x, gap_y);

@@ -12,8 +12,13 @@ const Node *math_bezout_relation(Narrator *narrator, const Task *bezout) {
     Polys operands = task_operands(bezout, 2, false);
     Polys coefficients = POLYS(event_poly(&bezout->result, "u"), event_poly(&bezout->result, "v"));
     Nodes factors = NODES(math_factor(operands.items[0]), math_factor(operands.items[1]));
-    return FORMULA(narrator, "#1 = #2", math_combination(narrator, coefficients, factors, NULL),
-                   math_poly(event_poly(&bezout->result, "pgcd")));
+    /* Without its zero term, the relation could read 3 = 3. */
+    const Node *sum =
+        poly_is_zero(coefficients.items[0]) || poly_is_zero(coefficients.items[1])
+            ? FORMULA(narrator, "#1 \\times #2 + #3 \\times #4", math_factor(coefficients.items[0]),
+                      factors.items[0], math_factor(coefficients.items[1]), factors.items[1])
+            : math_combination(narrator, coefficients, factors, NULL);
+    return FORMULA(narrator, "#1 = #2", sum, math_poly(event_poly(&bezout->result, "pgcd")));
 }
 
 const Node *math_multiple(Narrator *narrator, const Poly *coefficient, const Node *name, const Poly *rest) {

@@ -75,7 +75,11 @@ static void tell_form(Telling *telling, const Node *fraction) {
         PUSH(narrator->context, telling->forms, degree * terms.count == 1 ? *names : parts.items[index]);
         names += degree * terms.count;
     }
-    SAY_MORE(narrator, "fractions.form");
+    bool splits_later = false;
+    Events steps = telling->cursor.task->steps;
+    for (size_t index = 0; index < steps.count; index++)
+        splits_later |= text_equal(steps.items[index].type, "eclatement");
+    SAY_MORE(narrator, splits_later ? "fractions.form-first" : "fractions.form");
     SHOW(narrator, "#1 = #2.", fraction, math_join(narrator, parts, "+"));
 }
 
@@ -207,7 +211,7 @@ static void tell_pole(Telling *telling, size_t index) {
     if (split) {
         tell_split(narrator, split, base, exponent);
     } else if (is_alone && exponent == 1 && !event_has(&telling->cursor.task->result, "incomplet")) {
-        SAY_MORE(narrator, "fractions.already");
+        SAY_MORE(narrator, "fractions.already", math_coefficient_ring(narrator, telling->cursor.task->ring));
     }
 }
 
