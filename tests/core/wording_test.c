@@ -18,6 +18,7 @@ static const struct {
     {"gauss: y = 1 ; x + y = 3", "à l'ordre des lignes près. On remonte", "échelonné."},
     {"diophante: 3 ; 6 ; 9", "1 × 3 + 0 × 6 = 3", "lemme de Gauss"},
     {"factoriser: X^2 + 1 | anneau: Z[X]", "il l'est également dans ℤ[X]", "2 est irréductible dans ℤ"},
+    {"factoriser: X^3 + X + 1 | anneau: Z[X]", "il l'est également dans ℤ[X]", "il est irréductible dans ℤ"},
     {"elements-simples: 1 ; X^5 - 1 | anneau: R[X]", "on cherche d'abord", "On cherche donc"},
 };
 

@@ -26,15 +26,12 @@ static void tell_rootless_quadratic(Teller *teller, const Event *event, const No
     const char *key = is_negative ? "factor.negative-discriminant"
                       : is_finite ? "factor.non-residue"
                                   : "factor.non-square";
-    TELL(teller, key, subject, math_field(event, "discriminant"),
-         ring->domain->is_field ? math_ring(narrator, ring)
-                                : FORMULA(narrator, "\\Q[#1]", math_variable(teller->task)),
+    TELL(teller, key, subject, math_field(event, "discriminant"), math_ring_over_field(teller, ring),
          ring->domain->is_field ? math_coefficient_ring(narrator, ring) : FORMULA(narrator, "\\Q"),
          math_number(narrator, rational_floor(narrator->context,
                                               rational_divide(narrator->context, domain_size(ring->domain),
                                                               number_of(2)))));
-    if (!ring->domain->is_field)
-        TELL(teller, "factor.primitive", math_ring(narrator, ring));
+    tell_primitive(teller);
 }
 
 /* The system for a square root of the discriminant over that share of it. */

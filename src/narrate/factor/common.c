@@ -163,7 +163,8 @@ void tell_low_degree(Teller *teller, const Event *event) {
         TELL(teller, degree < 4 ? "factor.rest-rootless" : "factor.rest-tried", teller_mention(teller, event),
              math_count(narrator, degree / 2));
     TELL(teller, degree < 4 ? "factor.low-degree" : "factor.tried-degree", math_count(narrator, degree),
-         math_count(narrator, degree / 2), math_ring(narrator, event->ring));
+         math_count(narrator, degree / 2), math_ring_over_field(teller, event->ring));
+    tell_primitive(teller);
 }
 
 void tell_repeated_factors(Teller *teller, const Event *event) {

@@ -7,11 +7,19 @@ static bool is_over_rationals(const Ring *ring) {
     return ring->ambient == AMBIENT_NONE && !ring->domain->base;
 }
 
-/* Both criteria prove it over Q; Gauss's lemma carries it to Z. */
-static void tell_verdict(Teller *teller, const char *key, const Node *name) {
-    TELL(teller, key, name, math_variable(teller->task));
+const Node *math_ring_over_field(const Teller *teller, const Ring *ring) {
+    return ring->domain->is_field ? math_ring(teller->narrator, ring)
+                                  : FORMULA(teller->narrator, "\\Q[#1]", math_variable(teller->task));
+}
+
+void tell_primitive(Teller *teller) {
     if (!teller->task->ring->domain->is_field)
         TELL(teller, "factor.primitive", math_ring(teller->narrator, teller->task->ring));
+}
+
+static void tell_verdict(Teller *teller, const char *key, const Node *name) {
+    TELL(teller, key, name, math_variable(teller->task));
+    tell_primitive(teller);
 }
 
 void tell_eisenstein(Teller *teller, const Event *event) {

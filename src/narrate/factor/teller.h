@@ -73,6 +73,10 @@ void tell_divisors_by_norm(Teller *teller);
 bool tell_unsplit_factors(Narrator *narrator, const Task *task, Events records);
 const Node *factored_operand_name(Narrator *narrator);
 
+/* In Z[X], irreducibility is proved in Q[X], which the first names; the second then carries it back. */
+const Node *math_ring_over_field(const Teller *teller, const Ring *ring);
+void tell_primitive(Teller *teller);
+
 /* The divisions at the cursor, of the polynomial of that name. */
 void tell_divisions(Teller *teller, const Node *name);
 /* Returns how many roots the table shows. */
