@@ -88,7 +88,7 @@ void explain_by_cycles(Narrator *narrator, const Task *task) {
     size_t first = formula_first_index(task->ring, dividend);
     size_t settled = first;
     Cycles cycles = {0};
-    SAY(narrator, "symbolic.cycles");
+    SAY(narrator, events.count ? "symbolic.cycles" : "symbolic.no-power");
     for (size_t index = 0; index < events.count; index++) {
         Cycle cycle = read_cycle(&events.items[index]);
         PUSH(narrator->context, cycles, cycle);
@@ -98,7 +98,7 @@ void explain_by_cycles(Narrator *narrator, const Task *task) {
     if (dividend->kind == EXPRESSION_POWER && cycles.count == 1 &&
         !expression_is_symbolic(dividend->operands.items[0]))
         return;
-    if (event_flag(common, "coefficients"))
+    if (event_flag(common, "coefficients") && events.count)
         SAY(narrator, "symbolic.coefficients");
     size_t period = event_count(common, "periode");
     size_t least = event_has(&task->result, "periode") ? event_count(&task->result, "periode") : 1;
