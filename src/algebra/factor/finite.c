@@ -61,7 +61,9 @@ DegreeParts finite_degree_parts(const Poly *poly) {
     return parts;
 }
 
-const Poly *finite_splitting_value(DegreePart part, const Poly *witness) {
+/* Modulo the product: witness^((q^d - 1)/2) - 1 or, when q is even, the witness's trace down to F2. It
+ * vanishes modulo each factor for about half of all witnesses. */
+static const Poly *finite_splitting_value(DegreePart part, const Poly *witness) {
     const Ring *ring = witness->ring;
     Context *context = ring->context;
     Number size = rational_power(context, domain_size(ring->domain), part.degree);

@@ -15,10 +15,6 @@ typedef LIST(DegreePart) DegreeParts;
 /* Of a monic square-free polynomial, by increasing degree. */
 DegreeParts finite_degree_parts(const Poly *poly);
 
-/* Modulo the product: witness^((q^d - 1)/2) - 1 or, when q is even, the witness's trace down to F2. It
- * vanishes modulo each factor for about half of all witnesses. */
-const Poly *finite_splitting_value(DegreePart part, const Poly *witness);
-
 typedef struct {
     const Poly *witness, *value, *divisor;
 } EqualSplit;
@@ -34,7 +30,6 @@ const Poly *finite_pth_root(const Poly *poly);
 
 /* The monic polynomials of one degree, numbered from 0 with the constant as the last digit. */
 const Poly *finite_monic(const Ring *ring, size_t degree, size_t rank);
-size_t finite_monic_rank(const Poly *poly);
 
 /* The sum of mu(d) q^(degree/d) over the divisors d of the degree, divided by the degree. */
 Number finite_irreducible_count(const Domain *domain, size_t degree);

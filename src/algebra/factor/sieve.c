@@ -28,7 +28,7 @@ static size_t rank_below(const Poly *poly, size_t degree) {
     return rank;
 }
 
-size_t finite_monic_rank(const Poly *poly) {
+static size_t finite_monic_rank(const Poly *poly) {
     return rank_below(poly, (size_t)poly_degree(poly));
 }
 

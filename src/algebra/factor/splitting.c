@@ -8,11 +8,11 @@
 
 enum { HIGHEST_REDUCED_DEGREE = 3 };
 
-Substitution substitution_power(const Ring *ring, size_t exponent) {
+static Substitution substitution_power(const Ring *ring, size_t exponent) {
     return (Substitution){poly_power_term(ring, number_of(1), 0, exponent), poly_one(ring)};
 }
 
-Substitution substitution_reciprocal(const Ring *ring, long sign) {
+static Substitution substitution_reciprocal(const Ring *ring, long sign) {
     return (Substitution){poly_add(poly_power_term(ring, number_of(1), 0, 2), poly_of_integer(ring, sign)),
                           poly_variable(ring, 0)};
 }
@@ -29,7 +29,8 @@ const Expression *substitution_expression(Substitution substitution) {
                            is_sum ? inverse : expression_negation(context, inverse));
 }
 
-const Ring *substitution_ring(const Ring *ring) {
+/* The same coefficients with the variable Y, or T if that is taken. */
+static const Ring *substitution_ring(const Ring *ring) {
     const char *letter = ring->variables.items[0];
     Ring *other = ring_univariate(ring->domain, text_in_words(letter, "Y y") ? "T"
                                                 : *letter >= 'a'             ? "y"
@@ -43,7 +44,8 @@ static const Poly *homogeneous_term(Substitution substitution, size_t power, siz
                          poly_power(substitution.denominator, degree - power));
 }
 
-const Poly *substitution_apply(Substitution substitution, const Poly *reduced) {
+/* denominator^deg Q * Q(Y), over the field of Q. */
+static const Poly *substitution_apply(Substitution substitution, const Poly *reduced) {
     const Ring *ring = poly_over(substitution.numerator, reduced->ring->domain)->ring;
     Polys terms = {0};
     for (size_t index = 0; index < reduced->length; index++) {

@@ -11,13 +11,7 @@ typedef struct {
     const Poly *numerator, *denominator;
 } Substitution;
 
-Substitution substitution_power(const Ring *ring, size_t exponent);
-Substitution substitution_reciprocal(const Ring *ring, long sign);
 const Expression *substitution_expression(Substitution substitution);
-/* The same coefficients with the variable Y, or T if that is taken. */
-const Ring *substitution_ring(const Ring *ring);
-/* denominator^deg Q * Q(Y), over the field of Q. */
-const Poly *substitution_apply(Substitution substitution, const Poly *reduced);
 
 typedef struct {
     Substitution substitution;

@@ -11,4 +11,5 @@ library_sources += files(
   'ordering.c',
 )
 subdir('factor')
+subdir('naive')
 subdir('sheets')

@@ -1,25 +1,13 @@
 /* Quadratics, number fields, and the factors over R and C, which are formulas. */
 #include "algebra/calculus.h"
-#include "algebra/divide.h"
-#include "algebra/factor/criteria.h"
-#include "algebra/factor/cyclotomic.h"
 #include "algebra/factor/identity.h"
-#include "algebra/factor/surd.h"
-#include "algebra/factor/tower.h"
 #include "algebra/print.h"
-#include "algebra/rational.h"
-#include "input/parse.h"
+#include "algebra/radical.h"
+#include "input/sheets/formula.h"
 #include "trace/certify/factor/ledger.h"
-
-static const Expression *parsed(Context *context, const char *text) {
-    Source *source = NEW(context, Source);
-    *source = source_of(text);
-    return parse_expression(context, source);
-}
-
-static const Expression *factor_for(const Ledger *ledger, const Expression *root) {
-    return linear_factor(ledger->ring->context, poly_expression(poly_variable(ledger->ring, 0)), root);
-}
+#include "trace/certify/naive/counting.h"
+#include "trace/certify/naive/residues.h"
+#include "trace/certify/naive/towers.h"
 
 /* A field that must be a number, in parentheses, to be put into a formula. */
 static const char *constant_text(Ledger *ledger, const Event *event, const char *field) {
@@ -30,12 +18,12 @@ static const char *constant_text(Ledger *ledger, const Event *event, const char 
 
 static void require_formula(Ledger *ledger, const Event *event, const char *field, const char *left,
                             const Expression *right) {
-    require_identity(ledger, event, field, parsed(ledger->ring->context, left), right);
+    require_identity(ledger, event, field, formula_parse(ledger->ring->context, left), right);
 }
 
 static void require_positive(Ledger *ledger, const Event *event, const char *field) {
     Signs signs = expression_signs(ledger->ring->context,
-                                   parsed(ledger->ring->context, constant_text(ledger, event, field)));
+                                   formula_parse(ledger->ring->context, constant_text(ledger, event, field)));
     REQUIRE(ledger, event, field, signs.real > 0 && signs.imaginary == 0);
 }
 
@@ -46,30 +34,22 @@ static void prove_closed_roots(Ledger *ledger, const Event *event, const Poly *p
     REQUIRE(ledger, event, "racines", (long)roots.count == poly_degree(poly));
     Expressions factors = {0};
     for (size_t index = 0; index < roots.count; index++) {
-        const Expression *root = parsed(context, roots.items[index]);
+        const Expression *root = formula_parse(context, roots.items[index]);
         REQUIRE(ledger, event, "racines", !expression_find_symbol(root, ledger->ring->variables.items[0]));
-        PUSH(context, factors, factor_for(ledger, root));
+        PUSH(context, factors, formula_with_root(ledger->ring, root));
         PUSH(context, ledger->closed, (ClosedClaim){factors.items[index], exponent});
     }
     require_identity(ledger, event, "racines", expression_list(context, EXPRESSION_PRODUCT, factors),
-                     poly_expression(poly_normalise(poly)));
+                     poly_expression(usual_associate(poly)));
 }
 
-/* Of a polynomial over a field. */
-static bool has_square_discriminant(const Ledger *ledger, const Poly *poly) {
-    const Domain *field = poly->ring->domain;
-    Number discriminant = poly_discriminant(poly);
-    Number root;
+/* Of a quadratic over a field. */
+static bool has_no_root(const Ledger *ledger, const Poly *poly) {
     if (ledger->ring->ambient != AMBIENT_NONE)
-        return ledger->ring->ambient == AMBIENT_COMPLEX || !poly_is_real(poly) ||
-               tower_sign(field, discriminant) >= 0;
-    if (!ledger_is_finite(ledger))
-        return tower_square_root(field, discriminant, &root);
-    Number half =
-        rational_floor(field->context, rational_divide(field->context, domain_size(field), number_of(2)));
-    return number_is_zero(discriminant) ||
-           poly_is_one(poly_power_modulo(poly_constant(poly->ring, discriminant), half,
-                                         poly_variable(poly->ring, 0)));
+        return ledger->ring->ambient == AMBIENT_REAL && has_real_coefficients(poly) &&
+               is_negative(discriminant_of(poly));
+    return ledger_is_finite(ledger) ? is_irreducible_by_rabin(poly)
+                                    : is_shown_no_square(poly->ring->domain, discriminant_of(poly));
 }
 
 static void prove_roots_in_field(Ledger *ledger, const Event *event, const Poly *poly, size_t exponent) {
@@ -82,10 +62,10 @@ static void prove_roots_in_field(Ledger *ledger, const Event *event, const Poly 
     for (size_t index = 0; index < roots.count; index++) {
         REQUIRE(ledger, event, "racines", poly_is_constant(roots.items[index]));
         product = poly_multiply(product, poly_subtract(poly_variable(ring, 0), roots.items[index]));
-        ledger_settle(ledger, poly_with_root(ledger->ring, poly_leading_coefficient(roots.items[index])),
+        ledger_settle(ledger, divisor_with_root(ledger->ring, poly_leading_coefficient(roots.items[index])),
                       exponent);
     }
-    REQUIRE(ledger, event, "racines", poly_equal(product, poly_normalise(poly)));
+    REQUIRE(ledger, event, "racines", poly_equal(product, usual_associate(poly)));
 }
 
 void prove_discriminant(Ledger *ledger, const Event *event, Claim claim) {
@@ -93,13 +73,13 @@ void prove_discriminant(Ledger *ledger, const Event *event, Claim claim) {
     const Poly *own = ledger_read(ledger, event, "polynome");
     const Poly *stated = ledger_read(ledger, event, "discriminant");
     const Poly *poly =
-        own->ring->domain->is_field ? ledger_lift(ledger, own) : poly_over(own, domain_rationals(context));
+        own->ring->domain->is_field ? ledger_lift(ledger, own) : moved_to(own, domain_rationals(context));
     const Domain *field = poly->ring->domain;
-    Number discriminant = poly_discriminant(poly);
+    Number discriminant = discriminant_of(poly);
     REQUIRE(ledger, event, "polynome", poly_degree(poly) == 2 && !number_is(field->characteristic, 2));
     REQUIRE(ledger, event, "discriminant", poly_equal(stated, poly_constant(poly->ring, discriminant)));
-    REQUIRE(ledger, event, "racines", event_has(event, "racines") == has_square_discriminant(ledger, poly));
     if (!event_has(event, "racines")) {
+        REQUIRE(ledger, event, "racines", has_no_root(ledger, poly));
         ledger_settle(ledger, own, claim.exponent);
         return;
     }
@@ -107,19 +87,38 @@ void prove_discriminant(Ledger *ledger, const Event *event, Claim claim) {
     if (event_has(event, "module")) {
         REQUIRE(ledger, event, "module", !ledger_is_finite(ledger));
         require_positive(ledger, event, "module");
-        require_formula(ledger, event, "module",
-                        text_format(context, "%s^2", constant_text(ledger, event, "module")),
-                        number_expression(context, number_multiply(field, discriminant,
-                                                                   tower_conjugate(field, discriminant))));
+        require_formula(
+            ledger, event, "module", text_format(context, "%s^2", constant_text(ledger, event, "module")),
+            number_expression(context, number_multiply(field, discriminant, mirror_of(discriminant))));
     }
     if (ledger->ring->ambient == AMBIENT_NONE) {
         prove_roots_in_field(ledger, event, poly, claim.exponent);
         return;
     }
+    REQUIRE(ledger, event, "racines", !has_no_root(ledger, poly));
     require_formula(ledger, event, "delta",
                     text_format(context, "%s^2", constant_text(ledger, event, "delta")),
                     number_expression(context, discriminant));
     prove_closed_roots(ledger, event, poly, claim.exponent);
+}
+
+/* Over K(s), P(X + shift s) is A + B s. Its norm is A^2 - B^2 s^2, which is returned tidy and over K. */
+static const Poly *shifted_norm(const Poly *poly, size_t shift) {
+    const Ring *ring = poly->ring;
+    const Domain *field = ring->domain;
+    const Poly *step = poly_constant(ring, radical_from_parts(field, number_of(0), number_of((long)shift)));
+    const Poly *moved = poly_substitute(poly, 0, poly_add(poly_variable(ring, 0), step));
+    const Ring *below = ring_univariate(field->base, ring->variables.items[0]);
+    Poly *first = poly_allocate(below, moved->length);
+    Poly *second = poly_allocate(below, moved->length);
+    for (size_t index = 0; index < moved->length; index++) {
+        poly_append(first, radical_first_part(field, moved->coefficients[index]),
+                    poly_exponents(moved, index));
+        poly_append(second, radical_second_part(field, moved->coefficients[index]),
+                    poly_exponents(moved, index));
+    }
+    return tidied(
+        poly_subtract_product(poly_multiply(first, first), poly_scale(second, field->radicand), second));
 }
 
 /* A polynomial whose norm is irreducible is irreducible. */
@@ -127,15 +126,15 @@ void prove_norm(Ledger *ledger, const Event *event, Claim claim) {
     const Poly *poly = event_poly(event, "polynome");
     REQUIRE(ledger, event, "polynome", poly->ring->domain->base != NULL);
     size_t shift = event_count(event, "translation");
-    const Poly *norm = poly_shifted_norm(poly, shift);
-    Factors primes = certified_factors(
+    const Poly *norm = shifted_norm(poly, shift);
+    Powers primes = certified_factors(
         certify_nested(ledger->certifier, ledger->cursor, "factoriser", POLYS(norm)), norm->ring);
     Events records = event_records(event, "facteurs");
-    Factors factors = prove_product(ledger, event, poly);
+    Powers factors = prove_product(ledger, event, poly);
     for (size_t index = 0; index < factors.count; index++) {
         const Poly *factor = event_poly(&records.items[index], "facteur");
         REQUIRE(ledger, event, "facteurs",
-                factors_exponent(primes, poly_normalise(poly_shifted_norm(factor, shift))) == 1);
+                powers_exponent(primes, usual_associate(shifted_norm(factor, shift))) == 1);
         if (ledger->ring->ambient == AMBIENT_NONE)
             ledger_settle(ledger, factor, claim.exponent);
         else
@@ -150,7 +149,7 @@ void prove_binomial(Ledger *ledger, const Event *event, Claim claim) {
     require_formula(ledger, event, "valeur",
                     text_format(context, "(%s - %s)^%ld - %s", poly->ring->variables.items[0], centre,
                                 poly_degree(poly), constant_text(ledger, event, "valeur")),
-                    poly_expression(poly_normalise(poly)));
+                    poly_expression(usual_associate(poly)));
     require_positive(ledger, event, "rayon");
     require_formula(ledger, event, "argument",
                     text_format(context, "%s^%ld*exp(i*%s)", constant_text(ledger, event, "rayon"),
@@ -172,19 +171,17 @@ void prove_geometric_sum(Ledger *ledger, const Event *event, Claim claim) {
 
 void prove_primitive_roots(Ledger *ledger, const Event *event, Claim claim) {
     const Poly *poly = event_poly(event, "polynome");
-    size_t order = event_count(event, "ordre");
-    REQUIRE(ledger, event, "ordre",
-            order > 0 && order <= UINT32_MAX && (long)euler_totient(order) == poly_degree(poly) &&
-                poly_equal(poly, poly_cyclotomic(poly->ring, order)));
+    const Poly *cyclotomic = cyclotomic_within(poly->ring, event_count(event, "ordre"), poly_degree(poly));
+    REQUIRE(ledger, event, "ordre", cyclotomic && poly_equal(poly, cyclotomic));
     prove_closed_roots(ledger, event, poly, claim.exponent);
 }
 
 void prove_unsplit(Ledger *ledger, const Event *event, Claim claim) {
     const Poly *poly = event_poly(event, "polynome");
-    size_t count = poly_real_root_count(poly);
+    size_t count = count_real_roots(poly);
     REQUIRE(ledger, event, "racines_reelles", event_count(event, "racines_reelles") == count);
     PUSH(ledger->ring->context, ledger->closed,
-         (ClosedClaim){poly_expression(poly_normalise(poly)), claim.exponent, true, count});
+         (ClosedClaim){poly_expression(usual_associate(poly)), claim.exponent, true, count});
 }
 
 /* Takes every entry that is written like the factor or, failing that, the first that equals it. */
@@ -214,10 +211,10 @@ void prove_conjugates(Ledger *ledger, const Event *event) {
     Events pairs = event_records(event, "paires");
     for (size_t index = 0; index < pairs.count; index++) {
         const Event *pair = &pairs.items[index];
-        ClosedClaim above =
-            take_closed(ledger, event, "racine", factor_for(ledger, event_expression(pair, "racine")));
-        ClosedClaim below =
-            take_closed(ledger, event, "conjuguee", factor_for(ledger, event_expression(pair, "conjuguee")));
+        ClosedClaim above = take_closed(ledger, event, "racine",
+                                        formula_with_root(ledger->ring, event_expression(pair, "racine")));
+        ClosedClaim below = take_closed(ledger, event, "conjuguee",
+                                        formula_with_root(ledger->ring, event_expression(pair, "conjuguee")));
         REQUIRE(ledger, event, "conjuguee",
                 above.exponent == below.exponent && !above.is_unsplit && !below.is_unsplit);
         const Expression *factor = event_expression(pair, "facteur");

@@ -1,9 +1,16 @@
 /* The operations "factoriser" and "irreductible", and the gcd and the lcm by factors. */
 #include "algebra/calculus.h"
-#include "algebra/divide.h"
-#include "algebra/factor/quadratic_integers.h"
 #include "algebra/print.h"
+#include "algebra/rational.h"
 #include "trace/certify/factor/ledger.h"
+#include "trace/certify/naive/towers.h"
+
+/* Z[i sqrt(d)] with d > 1. */
+static bool goes_by_norms(const Ring *ring) {
+    const Domain *domain = ring->domain;
+    return !ring->variables.count && !domain->is_field && rational_sign(domain->radicand) < 0 &&
+           !ring_is_gaussian(ring);
+}
 
 static Ledger prove_steps(Certifier *certifier, const Task *task, Cursor *cursor, const Poly *element,
                           bool stops_early) {
@@ -25,43 +32,44 @@ static Ledger prove_steps(Certifier *certifier, const Task *task, Cursor *cursor
 }
 
 /* The unit times the normalised, distinct factors must be the element. */
-static Factors prove_expansion(Certifier *certifier, const Event *result, const Poly *element) {
+static Powers prove_expansion(Certifier *certifier, const Event *result, const Poly *element) {
     Events records = event_records(result, "facteurs");
-    Factors factors = {0};
+    Powers factors = {0};
     for (size_t index = 0; index < records.count; index++) {
-        Factor factor = {event_poly(&records.items[index], "facteur"),
-                         event_count(&records.items[index], "exposant")};
+        Power factor = {event_poly(&records.items[index], "facteur"),
+                        event_count(&records.items[index], "exposant")};
         certify_require(certifier, result, "facteurs",
                         factor.exponent > 0 && !poly_is_zero(factor.base) &&
-                            poly_equal(factor.base, poly_normalise(factor.base)) &&
-                            !poly_is_one(factor.base) && !factors_exponent(factors, factor.base));
-        factors_add(&factors, factor.base, factor.exponent);
+                            poly_equal(factor.base, usual_associate(factor.base)) &&
+                            !poly_is_one(factor.base) && !powers_exponent(factors, factor.base));
+        powers_add(&factors, factor.base, factor.exponent);
     }
     const Poly *unit = event_poly(result, "unite");
     certify_require(certifier, result, "unite",
                     poly_degree(unit) == 0 && number_is_unit(unit->ring->domain, unit->coefficients[0]));
     certify_require(certifier, result, "facteurs",
-                    poly_equal(poly_multiply(unit, factors_product(element->ring, factors)), element));
+                    poly_equal(poly_multiply(unit, powers_product(element->ring, factors)), element));
     return factors;
 }
 
-static bool same_factors(Factors left, Factors right) {
-    bool same = left.count == right.count;
-    for (size_t index = 0; same && index < left.count; index++)
-        same = factors_exponent(right, left.items[index].base) == left.items[index].exponent;
-    return same;
-}
+typedef LIST(Powers) Products;
 
+/* They are all there if they are distinct, and as many as were counted. */
 static void prove_all_factorisations(Certifier *certifier, const Task *task, Cursor *cursor,
                                      const Poly *element) {
-    prove_divisors_by_norm(certifier, cursor, element);
-    Factorisations all = all_factorisations(element);
+    Divisibility found = prove_divisors_by_norm(certifier, task, cursor, element);
     Events records = event_records(&task->result, "factorisations");
-    certify_require(certifier, &task->result, "factorisations", records.count == all.count);
-    for (size_t index = 0; index < records.count; index++)
-        certify_require(certifier, &task->result, "factorisations",
-                        same_factors(prove_expansion(certifier, &records.items[index], element),
-                                     all.items[index].factors));
+    Products seen = {0};
+    bool holds = records.count == found.factorisations;
+    for (size_t index = 0; holds && index < records.count; index++) {
+        Powers factors = prove_expansion(certifier, &records.items[index], element);
+        for (size_t rank = 0; holds && rank < factors.count; rank++)
+            holds = polys_contain(found.irreducibles, factors.items[rank].base);
+        for (size_t other = 0; holds && other < seen.count; other++)
+            holds = !powers_equal(factors, seen.items[other]);
+        PUSH(task->ring->context, seen, factors);
+    }
+    certify_require(certifier, &task->result, "factorisations", holds);
 }
 
 static void prove_closed_expansion(Certifier *certifier, const Task *task, const Poly *element) {
@@ -76,15 +84,14 @@ static void prove_closed_expansion(Certifier *certifier, const Task *task, const
     }
     require_identity(&(Ledger){certifier, NULL, task->ring}, &task->result, "facteurs",
                      expression_list(context, EXPRESSION_PRODUCT, powers),
-                     poly_expression(poly_normalise(element)));
+                     poly_expression(usual_associate(element)));
 }
 
 void prove_factorisation(Certifier *certifier, const Task *task, Cursor *cursor) {
     const Ring *ring = task->ring;
     const Poly *element = task_operands(task, 1, false).items[0];
-    require_well_posed(task, !poly_is_zero(element) &&
-                                 (ring_can_factorise(ring) || ring_is_imaginary_quadratic(ring)));
-    if (ring_is_imaginary_quadratic(ring)) {
+    require_well_posed(task, !poly_is_zero(element) && (has_unique_factors(ring) || goes_by_norms(ring)));
+    if (goes_by_norms(ring)) {
         prove_all_factorisations(certifier, task, cursor, element);
         return;
     }
@@ -92,9 +99,9 @@ void prove_factorisation(Certifier *certifier, const Task *task, Cursor *cursor)
     if (!cursor)
         trust_missing_steps(certifier, task);
     if (ring->ambient == AMBIENT_NONE) {
-        Factors factors = prove_expansion(certifier, &task->result, element);
+        Powers factors = prove_expansion(certifier, &task->result, element);
         certify_require(certifier, &task->result, "facteurs",
-                        !cursor || same_factors(factors, ledger.irreducibles));
+                        !cursor || powers_equal(factors, ledger.irreducibles));
         return;
     }
     certify_equal(certifier, &task->result, "unite", poly_constant(ring, element->coefficients[0]));
@@ -107,15 +114,20 @@ void prove_factorisation(Certifier *certifier, const Task *task, Cursor *cursor)
 void prove_irreducibility(Certifier *certifier, const Task *task, Cursor *cursor) {
     const Ring *ring = task->ring;
     const Poly *element = task_operands(task, 1, false).items[0];
-    require_well_posed(task, ring_can_factorise(ring) || ring_is_imaginary_quadratic(ring));
+    require_well_posed(task, has_unique_factors(ring) || goes_by_norms(ring));
     bool stated = event_flag(&task->result, "irreductible");
-    if (ring_is_imaginary_quadratic(ring) || ring->ambient != AMBIENT_NONE) {
-        if (ring->ambient == AMBIENT_NONE)
-            prove_divisors_by_norm(certifier, cursor, element);
-        else if (cursor && ring->ambient == AMBIENT_REAL && poly_degree(element) == 2)
+    if (goes_by_norms(ring)) {
+        Polys irreducibles = prove_divisors_by_norm(certifier, task, cursor, element).irreducibles;
+        certify_require(certifier, &task->result, "irreductible",
+                        stated == polys_contain(irreducibles, usual_associate(element)));
+    } else if (ring->ambient != AMBIENT_NONE) {
+        bool goes_by_sign = ring->ambient == AMBIENT_REAL && poly_degree(element) == 2;
+        if (cursor && goes_by_sign)
             certify_equal(certifier, cursor_expect(cursor, "signe-du-discriminant"), "discriminant",
-                          poly_constant(ring, poly_discriminant(element)));
-        certify_require(certifier, &task->result, "irreductible", stated == poly_is_irreducible(element));
+                          poly_constant(ring, discriminant_of(element)));
+        certify_require(
+            certifier, &task->result, "irreductible",
+            stated == (goes_by_sign ? is_negative(discriminant_of(element)) : poly_degree(element) == 1));
     } else if (cursor) {
         Ledger ledger = prove_steps(certifier, task, cursor, element, true);
         certify_require(certifier, &task->result, "irreductible",
@@ -125,9 +137,7 @@ void prove_irreducibility(Certifier *certifier, const Task *task, Cursor *cursor
     }
 }
 
-typedef LIST(Factors) FactorLists;
-
-static const Poly *prove_exponents(Certifier *certifier, Cursor *cursor, const Ring *ring, FactorLists lists,
+static const Poly *prove_exponents(Certifier *certifier, Cursor *cursor, const Ring *ring, Products lists,
                                    bool is_gcd) {
     Polys bases = {0};
     for (size_t index = 0; index < lists.count; index++) {
@@ -136,29 +146,32 @@ static const Poly *prove_exponents(Certifier *certifier, Cursor *cursor, const R
                 PUSH(ring->context, bases, lists.items[index].items[rank].base);
         }
     }
-    polys_sort(bases);
-    Factors kept = {0};
+    Polys seen = {0};
+    Powers kept = {0};
     for (size_t index = 0; index < bases.count; index++) {
         const Event *event = cursor_expect(cursor, "exposants");
-        certify_equal(certifier, event, "facteur", bases.items[index]);
+        const Poly *base = event_poly_in(event, "facteur", ring);
+        certify_require(certifier, event, "facteur",
+                        polys_contain(bases, base) && !polys_contain(seen, base));
+        PUSH(ring->context, seen, base);
         Counts exponents = event_counts(event, "exposants");
         size_t extreme = event_count(event, "retenu");
         bool is_reached = false;
         certify_require(certifier, event, "exposants", exponents.count == lists.count);
         for (size_t rank = 0; rank < lists.count; rank++) {
-            size_t exponent = factors_exponent(lists.items[rank], bases.items[index]);
+            size_t exponent = powers_exponent(lists.items[rank], base);
             certify_require(certifier, event, "exposants", exponents.items[rank] == exponent);
             certify_require(certifier, event, "retenu", is_gcd ? extreme <= exponent : extreme >= exponent);
             is_reached |= exponent == extreme;
         }
         certify_require(certifier, event, "retenu", is_reached);
-        factors_add(&kept, bases.items[index], extreme);
+        powers_add(&kept, base, extreme);
     }
-    return poly_normalise(factors_product(ring, kept));
+    return usual_associate(powers_product(ring, kept));
 }
 
 void prove_by_factors(Certifier *certifier, const Task *task, Cursor *cursor) {
-    require_well_posed(task, ring_can_factorise(task->ring));
+    require_well_posed(task, has_unique_factors(task->ring));
     bool is_gcd = text_equal(task->operation, "pgcd");
     if (!cursor) {
         (is_gcd ? prove_gcd : prove_lcm)(certifier, task, NULL);
@@ -169,7 +182,7 @@ void prove_by_factors(Certifier *certifier, const Task *task, Cursor *cursor) {
                            ? task->ring
                            : ring_univariate(task->ring->domain, task->ring->variables.items[0]);
     bool is_zero_lcm = !is_gcd && polys_contain(operands, poly_zero(ring));
-    FactorLists lists = {0};
+    Products lists = {0};
     for (size_t index = 0; !is_zero_lcm && index < operands.count; index++) {
         const Poly *element = poly_convert(operands.items[index], ring);
         if (!poly_is_zero(element))

@@ -1,37 +1,42 @@
 /* The steps over a finite field, and the operation "irreductibles". */
-#include "algebra/factor/finite.h"
 
 #include "algebra/calculus.h"
-#include "algebra/euclid.h"
-#include "algebra/factor/integers.h"
-#include "algebra/gcd.h"
 #include "algebra/rational.h"
 #include "trace/certify/factor/ledger.h"
+#include "trace/certify/naive/counting.h"
+#include "trace/certify/naive/residues.h"
 
 #include <math.h>
 
+/* A product of distinct irreducibles of one degree. */
+typedef struct {
+    const Poly *product;
+    size_t degree;
+} Part;
+
+typedef LIST(Part) Parts;
+
 void prove_frobenius(Ledger *ledger, const Event *event, Claim claim) {
-    Factors factors = prove_split(ledger, event, claim);
+    Powers factors = prove_split(ledger, event, claim);
     REQUIRE(ledger, event, "facteurs",
             factors.count == 1 &&
                 number_is(ledger->ring->domain->characteristic, (long)factors.items[0].exponent));
 }
 
-/* All the monic irreducibles of that degree: each passes Ben-Or's test, and they are as many as the formula
+/* All the monic irreducibles of that degree: each passes Rabin's test, and they are as many as the formula
  * says. */
 static void require_all_irreducibles(Certifier *certifier, const Event *event, const char *field, Polys polys,
                                      size_t degree) {
     const Ring *ring = event->ring;
     certify_require(certifier, event, field,
-                    number_is(finite_irreducible_count(ring->domain, degree), (long)polys.count));
+                    number_is(count_irreducibles(ring->domain, degree), (long)polys.count) &&
+                        are_distinct(ring->context, polys));
     for (size_t index = 0; index < polys.count; index++) {
         const Poly *poly = polys.items[index];
         Scope scope = scope_open(ring->context);
-        certify_require(
-            certifier, event, field,
-            poly_degree(poly) == (long)degree && is_normalised(poly) &&
-                (index == 0 || finite_monic_rank(polys.items[index - 1]) < finite_monic_rank(poly)) &&
-                poly_is_irreducible_over_finite_field(poly));
+        certify_require(certifier, event, field,
+                        poly_degree(poly) == (long)degree && is_normalised(poly) &&
+                            is_irreducible_by_rabin(poly));
         scope_close(&scope);
     }
 }
@@ -48,42 +53,40 @@ void prove_trial_division(Ledger *ledger, const Event *event, Claim claim) {
 }
 
 /* Splits the parts until each has the degree of its factors, and is then tested. */
-static void prove_equal_degrees(Ledger *ledger, const Event *origin, DegreeParts parts, size_t exponent) {
+static void prove_equal_degrees(Ledger *ledger, const Event *origin, Parts parts, size_t exponent) {
     for (size_t index = 0; index < parts.count; index++) {
-        DegreePart part = parts.items[index];
+        Part part = parts.items[index];
         if (poly_degree(part.product) == (long)part.degree) {
-            REQUIRE(ledger, origin, "parties", poly_is_irreducible_over_finite_field(part.product));
+            REQUIRE(ledger, origin, "parties", is_irreducible_by_rabin(part.product));
             ledger_settle(ledger, part.product, exponent);
             continue;
         }
         ledger->has_split = true;
         if (ledger->stops_early) {
-            REQUIRE(ledger, origin, "parties", !poly_is_irreducible_over_finite_field(part.product));
-            DegreeParts found = finite_degree_parts(part.product);
-            REQUIRE(ledger, origin, "parties", found.count == 1 && found.items[0].degree == part.degree);
+            REQUIRE(ledger, origin, "parties", has_factors_of_degree(part.product, part.degree));
             continue;
         }
         const Event *event = cursor_expect(ledger->cursor, "degres-egaux");
         certify_equal(ledger->certifier, event, "polynome", part.product);
         REQUIRE(ledger, event, "degre", event_count(event, "degre") == part.degree);
-        const Poly *value = finite_splitting_value(part, event_poly(event, "temoin"));
+        const Poly *value = separating_value(part.product, part.degree, event_poly(event, "temoin"));
         certify_equal(ledger->certifier, event, "valeur", value);
-        Factors halves = prove_product(ledger, event, part.product);
+        Powers halves = prove_product(ledger, event, part.product);
         REQUIRE(ledger, event, "facteurs",
                 halves.count == 2 && halves.items[0].exponent + halves.items[1].exponent == 2 &&
-                    poly_equal(halves.items[0].base, euclid_gcd(part.product, value)));
-        DegreePart pair[] = {{halves.items[0].base, part.degree}, {halves.items[1].base, part.degree}};
-        prove_equal_degrees(ledger, event, (DegreeParts){pair, COUNT_OF(pair), 0}, exponent);
+                    poly_equal(halves.items[0].base, common_divisor(part.product, value)));
+        Part pair[] = {{halves.items[0].base, part.degree}, {halves.items[1].base, part.degree}};
+        prove_equal_degrees(ledger, event, (Parts){pair, COUNT_OF(pair), 0}, exponent);
     }
 }
 
 void prove_distinct_degrees(Ledger *ledger, const Event *event, Claim claim) {
     Events records = event_records(event, "parties");
     const Poly *product = poly_one(ledger->ring);
-    DegreeParts parts = {0};
+    Parts parts = {0};
     for (size_t index = 0; index < records.count; index++) {
-        DegreePart part = {event_poly(&records.items[index], "produit"),
-                           event_count(&records.items[index], "degre")};
+        Part part = {event_poly(&records.items[index], "produit"),
+                     event_count(&records.items[index], "degre")};
         REQUIRE(ledger, event, "parties",
                 part.degree > (index ? parts.items[index - 1].degree : 0) && poly_degree(part.product) > 0 &&
                     (size_t)poly_degree(part.product) % part.degree == 0);
@@ -119,7 +122,7 @@ static void prove_sieve(Certifier *certifier, Cursor *cursor, size_t degree) {
     for (size_t lower = 1; 2 * lower <= degree; lower++) {
         size_t first = divisors.count;
         const Event *event = NULL;
-        for (long count = finite_irreducible_count(ring->domain, lower).small; count > 0; count--) {
+        for (long count = count_irreducibles(ring->domain, lower).small; count > 0; count--) {
             event = cursor_expect(cursor, "crible");
             PUSH(ring->context, divisors, event_poly(event, "diviseur"));
             certify_require(certifier, event, "nombre", event_count(event, "nombre") == left[degree - lower]);
@@ -140,7 +143,7 @@ static void prove_sieve(Certifier *certifier, Cursor *cursor, size_t degree) {
     Events terms = event_records(event, "termes");
     size_t next = 0;
     for (size_t divisor = 1; divisor <= degree; divisor++) {
-        int sign = degree % divisor ? 0 : integer_moebius(ring->context, divisor);
+        int sign = degree % divisor ? 0 : moebius_of(divisor);
         certify_require(certifier, event, "termes",
                         sign == 0 || (next < terms.count &&
                                       event_count(&terms.items[next], "exposant") == degree / divisor &&
@@ -154,7 +157,7 @@ void prove_irreducibles(Certifier *certifier, const Task *task, Cursor *cursor) 
     const Ring *ring = task->ring;
     Event problem = event_in_ring(&task->problem, ring_integers(ring->context));
     Number degree = poly_leading_coefficient(event_polys_of(&problem, "operandes", 1).items[0]);
-    require_well_posed(task, ring_can_factorise(ring) && !number_is_zero(ring->domain->characteristic) &&
+    require_well_posed(task, has_unique_factors(ring) && !number_is_zero(ring->domain->characteristic) &&
                                  !degree.box && degree.small > 0);
     limit_check(ring->context, LIMIT_STEPS,
                 pow(rational_to_double(domain_size(ring->domain)), (double)degree.small));

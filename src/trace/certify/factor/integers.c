@@ -1,11 +1,10 @@
-/* The steps in Z, Z[i] and Z[i sqrt(d)]. */
-#include "algebra/factor/integers.h"
+/* The steps in Z and Z[i]. */
 
-#include "algebra/divide.h"
-#include "algebra/factor/quadratic_integers.h"
 #include "algebra/rational.h"
 #include "base/catalog.h"
 #include "trace/certify/factor/ledger.h"
+#include "trace/certify/naive/counting.h"
+#include "trace/certify/naive/residues.h"
 
 static void require_number(Ledger *ledger, const Event *event, const char *field, Number expected) {
     certify_equal(ledger->certifier, event, field, poly_constant(ledger->ring, expected));
@@ -18,7 +17,7 @@ static void prove_pratt(Ledger *ledger, Number prime) {
     require_number(ledger, event, "nombre", prime);
     Number below = rational_subtract(context, prime, number_of(1));
     Number witness = read_natural(ledger->certifier, event, "temoin");
-    REQUIRE(ledger, event, "temoin", number_is(integer_power_modulo(context, witness, below, prime), 1));
+    REQUIRE(ledger, event, "temoin", number_is(residue_of_power(context, witness, below, prime), 1));
     Events records = event_records(event, "facteurs");
     const Poly *rest = poly_constant(ledger->ring, below);
     Numbers residues = {0};
@@ -27,11 +26,11 @@ static void prove_pratt(Ledger *ledger, Number prime) {
         size_t exponent = event_count(&records.items[index], "exposant");
         REQUIRE(ledger, event, "facteurs",
                 number_compare(factor, number_of(1)) > 0 && exponent > 0 &&
-                    poly_remove(&rest, poly_constant(ledger->ring, factor)) == exponent);
+                    take_power(&rest, poly_constant(ledger->ring, factor), exponent));
         PUSH(context, residues,
-             integer_power_modulo(context, witness, rational_divide(context, below, factor), prime));
+             residue_of_power(context, witness, rational_divide(context, below, factor), prime));
         REQUIRE(ledger, event, "temoin", !number_is(residues.items[index], 1));
-        if (!integer_is_small_prime(context, factor))
+        if (!is_small_prime(factor))
             prove_pratt(ledger, factor);
     }
     REQUIRE(ledger, event, "facteurs", poly_is_one(rest));
@@ -40,14 +39,16 @@ static void prove_pratt(Ledger *ledger, Number prime) {
 
 static void prove_small_prime(Ledger *ledger, const Event *event, Number prime) {
     Context *context = ledger->ring->context;
-    REQUIRE(ledger, event, "nombre", integer_is_small_prime(context, prime));
+    REQUIRE(ledger, event, "nombre", is_small_prime(prime));
     Number root;
     integer_root(context, prime, 2, &root);
     require_number(ledger, event, "borne", root);
     bool is_listed = event_texts(event, "diviseurs").count > 0;
     Numbers divisors = {0};
     Numbers remainders = {0};
-    for (long trial = 2; is_listed && trial <= root.small; trial = next_prime(trial)) {
+    for (long trial = 2; is_listed && trial <= root.small; trial++) {
+        if (!is_small_prime(number_of(trial)))
+            continue;
         PUSH(context, divisors, number_of(trial));
         PUSH(context, remainders, number_of(prime.small % trial));
     }
@@ -110,7 +111,7 @@ static void prove_large(Ledger *ledger, Number integer, size_t exponent) {
     const Poly *element = poly_constant(ledger->ring, integer);
     if (ledger->stops_early && ledger->has_split)
         return;
-    if (factors_exponent(ledger->irreducibles, element) || prove_prime(ledger, integer)) {
+    if (powers_exponent(ledger->irreducibles, element) || prove_prime(ledger, integer)) {
         ledger_settle(ledger, element, exponent);
         return;
     }
@@ -128,8 +129,8 @@ static void prove_large(Ledger *ledger, Number integer, size_t exponent) {
                 power > 1 && number_equal(rational_power(context, base, power), integer));
         prove_large(ledger, base, exponent * power);
     } else if (is_witness) {
-        Number residue = integer_power_modulo(context, read_natural(ledger->certifier, event, "temoin"),
-                                              rational_subtract(context, integer, number_of(1)), integer);
+        Number residue = residue_of_power(context, read_natural(ledger->certifier, event, "temoin"),
+                                          rational_subtract(context, integer, number_of(1)), integer);
         REQUIRE(ledger, event, "temoin", !number_is(residue, 1) && !number_is_zero(residue));
         require_number(ledger, event, "residu", residue);
     } else {
@@ -142,15 +143,16 @@ static void prove_large(Ledger *ledger, Number integer, size_t exponent) {
 void prove_integer_steps(Ledger *ledger, Number integer) {
     Context *context = ledger->ring->context;
     Number rest = rational_absolute(context, integer);
-    for (long prime = 2; !(ledger->stops_early && ledger->has_split) &&
-                         (prime = integer_small_factor(context, rest, prime));) {
+    while (!(ledger->stops_early && ledger->has_split) && cursor_at(ledger->cursor, "barreau")) {
         const Event *event = cursor_expect(ledger->cursor, "barreau");
         size_t exponent = event_count(event, "exposant");
-        require_number(ledger, event, "premier", number_of(prime));
-        rest = rational_divide(context, rest, rational_power(context, number_of(prime), exponent));
+        Number prime = ledger_read_prime(ledger, event);
+        REQUIRE(ledger, event, "premier",
+                number_compare(prime, rest) < 0 && is_multiple(context, rest, prime));
+        rest = rational_divide(context, rest, rational_power(context, prime, exponent));
         REQUIRE(ledger, event, "exposant", exponent > 0 && number_is_integer(rest));
         require_number(ledger, event, "quotient", rest);
-        ledger_settle(ledger, poly_of_integer(ledger->ring, prime), exponent);
+        ledger_settle(ledger, poly_constant(ledger->ring, prime), exponent);
         ledger->has_split = true;
     }
     if (!number_is(rest, 1))
@@ -159,13 +161,13 @@ void prove_integer_steps(Ledger *ledger, Number integer) {
 
 void prove_gaussian_steps(Ledger *ledger, const Poly *element) {
     Context *context = ledger->ring->context;
-    const Poly *norm = poly_constant(ring_integers(context), element_norm(element));
+    const Poly *norm = poly_constant(ring_integers(context), norm_of(element));
     if (poly_is_one(norm))
         return;
     const Task *inner = certify_nested(ledger->certifier, ledger->cursor, "factoriser", POLYS(norm));
     if (event_has(&inner->result, "probables"))
         ledger->probable = event_polys(&inner->result, "probables");
-    Factors primes = certified_factors(inner, norm->ring);
+    Powers primes = certified_factors(inner, norm->ring);
     size_t count = 0;
     for (size_t index = 0; index < primes.count; index++) {
         const Event *event = cursor_expect(ledger->cursor, "premier-de-gauss");
@@ -177,35 +179,17 @@ void prove_gaussian_steps(Ledger *ledger, const Poly *element) {
         for (size_t rank = 0; rank < records.count; rank++) {
             /* A prime norm makes it irreducible; so does being a prime 4k + 3, which is no norm. */
             const Poly *factor = event_poly(&records.items[rank], "facteur");
-            REQUIRE(ledger, event, "facteurs",
-                    is_normalised(factor) &&
-                        number_equal(class == 3 ? poly_leading_coefficient(factor) : element_norm(factor),
-                                     prime) &&
-                        (rank == 0 || !poly_equal(factor, event_poly(&records.items[0], "facteur"))));
-            size_t exponent = poly_remove(&element, factor);
-            REQUIRE(ledger, event, "exposant", event_count(&records.items[rank], "exposant") == exponent);
+            REQUIRE(
+                ledger, event, "facteurs",
+                is_normalised(factor) &&
+                    number_equal(class == 3 ? poly_leading_coefficient(factor) : norm_of(factor), prime) &&
+                    (rank == 0 || !poly_equal(factor, event_poly(&records.items[0], "facteur"))));
+            size_t exponent = event_count(&records.items[rank], "exposant");
+            REQUIRE(ledger, event, "exposant", take_power(&element, factor, exponent));
             ledger_settle(ledger, factor, exponent);
             count += exponent;
         }
         certify_equal(ledger->certifier, event, "quotient", element);
     }
     ledger->has_split = count > 1;
-}
-
-void prove_divisors_by_norm(Certifier *certifier, Cursor *cursor, const Poly *element) {
-    const Ring *ring = element->ring;
-    if (!cursor || poly_is_zero(element) || number_is(element_norm(element), 1))
-        return;
-    const Event *event = cursor_expect(cursor, "diviseurs-par-norme");
-    certify_equal(certifier, event, "norme", poly_constant(ring, element_norm(element)));
-    Numbers norms = proper_norms(element);
-    Events records = event_records(event, "normes");
-    certify_require(certifier, event, "normes", records.count == norms.count);
-    for (size_t index = 0; index < records.count; index++) {
-        Polys elements = elements_of_norm(ring, norms.items[index]);
-        certify_equal(certifier, &records.items[index], "norme", poly_constant(ring, norms.items[index]));
-        certify_equal_list(certifier, &records.items[index], "elements", elements);
-        certify_equal_list(certifier, &records.items[index], "diviseurs", divisors_among(element, elements));
-    }
-    certify_equal_list(certifier, event, "irreductibles", irreducible_divisors(element));
 }

@@ -1,12 +1,22 @@
 #include "trace/certify/factor/ledger.h"
 
 #include "algebra/calculus.h"
-#include "algebra/divide.h"
 #include "algebra/factor/identity.h"
-#include "algebra/factor/tower.h"
 #include "algebra/print.h"
 #include "algebra/rational.h"
 #include "base/catalog.h"
+#include "trace/certify/naive/counting.h"
+
+bool has_unique_factors(const Ring *ring) {
+    const Domain *ground = ring->domain;
+    if (ring->variables.count != 1)
+        return ring_is_integers(ring) || ring_is_gaussian(ring);
+    if (!number_is_zero(domain_size(ground)))
+        return ground->is_field;
+    while (!number_is_zero(ground->radicand))
+        ground = ground->base;
+    return ground->kind == DOMAIN_RATIONALS || ring->domain->kind == DOMAIN_INTEGERS;
+}
 
 bool ledger_is_finite(const Ledger *ledger) {
     return !number_is_zero(ledger->ring->domain->characteristic);
@@ -18,15 +28,15 @@ bool ledger_is_over_rationals(const Ledger *ledger) {
 
 void ledger_settle(Ledger *ledger, const Poly *poly, size_t exponent) {
     if (ledger->ring->ambient == AMBIENT_NONE)
-        factors_add(&ledger->irreducibles, poly_normalise(poly), exponent);
+        powers_add(&ledger->irreducibles, usual_associate(poly), exponent);
     else
         PUSH(ledger->ring->context, ledger->closed,
-             (ClosedClaim){poly_expression(poly_normalise(poly)), exponent});
+             (ClosedClaim){poly_expression(usual_associate(poly)), exponent});
 }
 
 void ledger_add(Ledger *ledger, const Poly *poly, Claim like) {
-    poly = poly_tidy(poly);
-    if (poly_degree(poly) == 1 || factors_exponent(ledger->irreducibles, poly_normalise(poly))) {
+    poly = tidied(poly);
+    if (poly_degree(poly) == 1 || powers_exponent(ledger->irreducibles, usual_associate(poly))) {
         ledger_settle(ledger, poly, like.exponent);
         return;
     }
@@ -62,30 +72,50 @@ const Poly *ledger_read(Ledger *ledger, const Event *event, const char *field) {
 }
 
 const Poly *ledger_lift(const Ledger *ledger, const Poly *poly) {
-    return poly_over(poly, ledger->wide->domain);
+    return moved_to(poly, ledger->wide->domain);
 }
 
-Factors ledger_read_factors(Ledger *ledger, const Event *event, const char *field) {
+const Poly *ledger_read_integral(Ledger *ledger, const Event *event) {
+    const Poly *poly = event_poly(event, "polynome");
+    REQUIRE(ledger, event, "polynome",
+            has_rational_coefficients(poly) && !number_is_zero(poly_coefficient(poly, 0)));
+    return poly;
+}
+
+Number ledger_read_prime(Ledger *ledger, const Event *event) {
+    Number prime = event_rational(event, "premier");
+    REQUIRE(ledger, event, "premier", is_small_prime(prime));
+    return prime;
+}
+
+void ledger_add_over_rationals(Ledger *ledger, const Poly *poly, Claim claim) {
+    if (ledger_is_over_rationals(ledger))
+        ledger_settle(ledger, tidied(poly), claim.exponent);
+    else
+        ledger_add(ledger, poly, claim);
+}
+
+Powers ledger_read_factors(Ledger *ledger, const Event *event, const char *field) {
     Events records = event_records(event, field);
-    Factors factors = {0};
+    Powers factors = {0};
     for (size_t index = 0; index < records.count; index++) {
-        Factor factor = {ledger_read(ledger, &records.items[index], "facteur"),
-                         event_count(&records.items[index], "exposant")};
+        Power factor = {ledger_read(ledger, &records.items[index], "facteur"),
+                        event_count(&records.items[index], "exposant")};
         REQUIRE(ledger, event, field,
                 poly_degree(factor.base) > 0 && factor.exponent > 0 &&
-                    !factors_exponent(factors, factor.base));
+                    !powers_exponent(factors, factor.base));
         limit_check(ledger->ring->context, LIMIT_EXPONENT, (double)factor.exponent);
-        factors_add(&factors, factor.base, factor.exponent);
+        powers_add(&factors, factor.base, factor.exponent);
     }
     for (size_t index = 0; index < factors.count; index++)
         factors.items[index].base = ledger_lift(ledger, factors.items[index].base);
     return factors;
 }
 
-Factors prove_product(Ledger *ledger, const Event *event, const Poly *poly) {
+Powers prove_product(Ledger *ledger, const Event *event, const Poly *poly) {
     const Poly *constant =
         event_has(event, "constante") ? ledger_read(ledger, event, "constante") : poly_one(ledger->wide);
-    Factors factors = ledger_read_factors(ledger, event, "facteurs");
+    Powers factors = ledger_read_factors(ledger, event, "facteurs");
     double degree = 0;
     for (size_t index = 0; index < factors.count; index++) {
         degree += (double)poly_degree(factors.items[index].base) * (double)factors.items[index].exponent;
@@ -94,13 +124,13 @@ Factors prove_product(Ledger *ledger, const Event *event, const Poly *poly) {
     REQUIRE(
         ledger, event, "facteurs",
         degree == (double)poly_degree(poly) &&
-            poly_equal(poly_multiply(ledger_lift(ledger, constant), factors_product(ledger->wide, factors)),
+            poly_equal(poly_multiply(ledger_lift(ledger, constant), powers_product(ledger->wide, factors)),
                        ledger_lift(ledger, poly)));
     return factors;
 }
 
-Factors prove_split(Ledger *ledger, const Event *event, Claim claim) {
-    Factors factors = prove_product(ledger, event, ledger_read(ledger, event, "polynome"));
+Powers prove_split(Ledger *ledger, const Event *event, Claim claim) {
+    Powers factors = prove_product(ledger, event, ledger_read(ledger, event, "polynome"));
     for (size_t index = 0; index < factors.count; index++)
         ledger_add(ledger, factors.items[index].base,
                    (Claim){.exponent = claim.exponent * factors.items[index].exponent, claim.tried_degree});
@@ -125,7 +155,7 @@ void prove_divisions(Ledger *ledger, const Poly *poly, Claim claim, Polys diviso
     }
     bool is_clear = degree == claim.tried_degree + 1;
     for (size_t index = 0; is_clear && index < divisors.count; index++)
-        is_clear = poly_degree(poly) <= (long)degree || !poly_divide_exactly(poly, divisors.items[index]);
+        is_clear = poly_degree(poly) <= (long)degree || !exact_quotient(poly, divisors.items[index]);
     claim.tried_degree += is_clear;
     if (ledger_is_finite(ledger) && polys_contain(divisors, poly))
         ledger_settle(ledger, poly, claim.exponent);
@@ -148,6 +178,29 @@ Number read_natural(Certifier *certifier, const Event *event, const char *field)
     return number;
 }
 
+const Poly *divisor_with_root(const Ring *ring, Number root) {
+    const Ring *field = with_fractions(ring);
+    return poly_convert(tidied(poly_subtract(poly_constant(field, root), poly_variable(field, 0))), ring);
+}
+
+static void subtract_terms(Context *context, Expressions *terms, const Expression *value, int sign) {
+    bool is_negation = value->kind == EXPRESSION_NEGATION;
+    if (!is_negation && value->kind != EXPRESSION_SUM) {
+        if (!text_equal(value->text, "0"))
+            PUSH(context, *terms, sign > 0 ? expression_negation(context, value) : value);
+        return;
+    }
+    for (size_t index = 0; index < value->operands.count; index++)
+        subtract_terms(context, terms, value->operands.items[index], is_negation ? -sign : sign);
+}
+
+const Expression *formula_with_root(const Ring *ring, const Expression *root) {
+    Expressions terms = {0};
+    PUSH(ring->context, terms, poly_expression(poly_variable(ring, 0)));
+    subtract_terms(ring->context, &terms, root, 1);
+    return expression_list(ring->context, EXPRESSION_SUM, terms);
+}
+
 Event event_in_ring(const Event *event, const Ring *ring) {
     Event moved = *event;
     moved.ring = ring;
@@ -155,19 +208,18 @@ Event event_in_ring(const Event *event, const Ring *ring) {
 }
 
 void require_numbers(Certifier *certifier, const Event *event, const char *field, Numbers expected) {
-    const Ring *ring = event->ring;
-    ring = ring->domain->is_field ? ring : ring_over(ring, domain_rationals(ring->context));
+    const Ring *ring = with_fractions(event->ring);
     Polys constants = {0};
     for (size_t index = 0; index < expected.count; index++)
         PUSH(ring->context, constants, poly_constant(ring, expected.items[index]));
     certify_equal_list(certifier, event, field, constants);
 }
 
-Factors certified_factors(const Task *task, const Ring *ring) {
+Powers certified_factors(const Task *task, const Ring *ring) {
     Events records = event_records(&task->result, "facteurs");
-    Factors factors = {0};
+    Powers factors = {0};
     for (size_t index = 0; index < records.count; index++)
-        factors_add(&factors, event_poly_in(&records.items[index], "facteur", ring),
-                    event_count(&records.items[index], "exposant"));
+        powers_add(&factors, event_poly_in(&records.items[index], "facteur", ring),
+                   event_count(&records.items[index], "exposant"));
     return factors;
 }

@@ -3,8 +3,9 @@
 #ifndef POTENCE_TRACE_CERTIFY_FACTOR_LEDGER_H
 #define POTENCE_TRACE_CERTIFY_FACTOR_LEDGER_H
 
-#include "algebra/factor/factor.h"
+#include "trace/certify/factor/powers.h"
 #include "trace/certify/facts.h"
+#include "trace/certify/naive/elements.h"
 
 /* A tidy polynomial that some step has yet to deal with. Over R and C it may lie outside the task's field, so
  * it is known by its text. */
@@ -29,7 +30,7 @@ typedef struct {
     bool stops_early; /* for irreducibility, which one proper divisor settles */
     bool has_split;
     LIST(Claim) open;
-    Factors irreducibles; /* normalised; always empty over R and C */
+    Powers irreducibles; /* normalised; always empty over R and C */
     LIST(ClosedClaim) closed;
     Polys probable;
     /* The task's ring, raised by the square roots met in the current step. */
@@ -41,24 +42,31 @@ typedef void StepProof(Ledger *ledger, const Event *event, Claim claim);
 
 #define REQUIRE(ledger, event, field, claim) certify_require((ledger)->certifier, event, field, claim)
 
+/* Z, Z[i], and one variable over Z, a finite field or a tower of square roots. */
+bool has_unique_factors(const Ring *ring);
 bool ledger_is_over_rationals(const Ledger *ledger);
 bool ledger_is_finite(const Ledger *ledger);
 /* A polynomial of degree 1, or one already proved irreducible, is settled at once. */
 void ledger_add(Ledger *ledger, const Poly *poly, Claim like);
 void ledger_settle(Ledger *ledger, const Poly *poly, size_t exponent);
+/* For what is irreducible over Q, which is still an open claim over a larger field. */
+void ledger_add_over_rationals(Ledger *ledger, const Poly *poly, Claim claim);
 /* The one that the event's "polynome" names. */
 Claim ledger_take(Ledger *ledger, const Event *event);
 
 /* Over R and C these raise the wide ring; ledger_lift brings an earlier value up to it. */
 const Poly *ledger_read(Ledger *ledger, const Event *event, const char *field);
 const Poly *ledger_lift(const Ledger *ledger, const Poly *poly);
+/* The event's "polynome", with integer coefficients and a constant term; its "premier", a small prime. */
+const Poly *ledger_read_integral(Ledger *ledger, const Event *event);
+Number ledger_read_prime(Ledger *ledger, const Event *event);
 /* Distinct, not constant, and with exponents that are not zero. */
-Factors ledger_read_factors(Ledger *ledger, const Event *event, const char *field);
+Powers ledger_read_factors(Ledger *ledger, const Event *event, const char *field);
 
 /* The event's "constante" times its "facteurs" must be the polynomial. Returns the factors. */
-Factors prove_product(Ledger *ledger, const Event *event, const Poly *poly);
+Powers prove_product(Ledger *ledger, const Event *event, const Poly *poly);
 /* The same for the claim, which the factors then replace. */
-Factors prove_split(Ledger *ledger, const Event *event, Claim claim);
+Powers prove_split(Ledger *ledger, const Event *event, Claim claim);
 /* The exact divisions at the cursor, each by one of the irreducible or evident divisors. What is left goes
  * back as a claim, with no factor up to that degree if none of them divides it. */
 void prove_divisions(Ledger *ledger, const Poly *poly, Claim claim, Polys divisors, size_t degree);
@@ -67,17 +75,28 @@ void require_identity(Ledger *ledger, const Event *event, const char *field, con
                       const Expression *right);
 Number read_natural(Certifier *certifier, const Event *event, const char *field);
 void require_numbers(Certifier *certifier, const Event *event, const char *field, Numbers expected);
+/* The tidy polynomial of degree 1 that vanishes there; over Z, at a rational. */
+const Poly *divisor_with_root(const Ring *ring, Number root);
+/* X - root, term by term. */
+const Expression *formula_with_root(const Ring *ring, const Expression *root);
 /* The same event, read in another ring. */
 Event event_in_ring(const Event *event, const Ring *ring);
 /* The list "facteurs" of a result that has been certified. */
-Factors certified_factors(const Task *task, const Ring *ring);
+Powers certified_factors(const Task *task, const Ring *ring);
 
 /* Each takes the steps for an element that is not zero. */
 void prove_polynomial_steps(Ledger *ledger, const Poly *poly);
 void prove_integer_steps(Ledger *ledger, Number integer);
 void prove_gaussian_steps(Ledger *ledger, const Poly *element);
+
+typedef struct {
+    Polys irreducibles;    /* those that divide the element */
+    size_t factorisations; /* how many it has, up to order and signs */
+} Divisibility;
+
 /* In Z[i sqrt(d)]. The cursor may be NULL. */
-void prove_divisors_by_norm(Certifier *certifier, Cursor *cursor, const Poly *element);
+Divisibility prove_divisors_by_norm(Certifier *certifier, const Task *task, Cursor *cursor,
+                                    const Poly *element);
 
 /* The optional step that takes a constant out; returns the tidy polynomial. */
 const Poly *prove_content(Certifier *certifier, Cursor *cursor, const Poly *poly);
@@ -88,8 +107,9 @@ Polys prove_table(Certifier *certifier, const Event *event, const Poly *poly);
 StepProof prove_monomial, prove_candidates, prove_low_degree, prove_repeated_factors, prove_evident_root,
     prove_change, prove_squares;
 /* rational.c */
-StepProof prove_eisenstein, prove_cyclotomy, prove_modular_image, prove_undetermined_coefficients,
-    prove_hensel;
+StepProof prove_eisenstein, prove_cyclotomy, prove_modular_image, prove_undetermined_coefficients;
+/* lifting.c */
+StepProof prove_hensel;
 /* finite.c */
 StepProof prove_frobenius, prove_trial_division, prove_distinct_degrees;
 /* closed.c */

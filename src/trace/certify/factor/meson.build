@@ -5,7 +5,10 @@ library_sources += files(
   'finite.c',
   'integers.c',
   'ledger.c',
+  'lifting.c',
+  'norms.c',
   'polynomial.c',
+  'powers.c',
   'rational.c',
   'roots.c',
 )

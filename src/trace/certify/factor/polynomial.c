@@ -1,6 +1,5 @@
 /* The steps of a polynomial's factorisation, in whatever order they come. */
 #include "algebra/calculus.h"
-#include "algebra/gcd.h"
 #include "trace/certify/factor/ledger.h"
 
 enum { OVER_RATIONALS = 1, OVER_FINITE = 2, OVER_NUMBER_FIELD = 4, OVER_CLOSURE = 8 };
@@ -59,7 +58,7 @@ static void prove_step(Ledger *ledger) {
 }
 
 const Poly *prove_content(Certifier *certifier, Cursor *cursor, const Poly *poly) {
-    const Poly *tidy = poly_tidy(poly);
+    const Poly *tidy = tidied(poly);
     if (poly_equal(tidy, poly))
         return poly;
     const Event *event = cursor_expect(cursor, "constante-en-facteur");
@@ -71,7 +70,7 @@ const Poly *prove_content(Certifier *certifier, Cursor *cursor, const Poly *poly
 
 /* Over Z, the content is a factor like the others. */
 static void prove_integer_content(Ledger *ledger, const Poly *poly) {
-    const Poly *content = poly_constant(ring_integers(ledger->ring->context), poly_rational_content(poly));
+    const Poly *content = poly_constant(ring_integers(ledger->ring->context), content_of(poly));
     if (poly_is_one(content))
         return;
     if (ledger->stops_early && !poly_is_constant(poly)) {
@@ -87,7 +86,7 @@ static void prove_integer_content(Ledger *ledger, const Poly *poly) {
         ledger_settle(ledger, poly, 1);
         return;
     }
-    Factors primes = certified_factors(inner, ledger->ring);
+    Powers primes = certified_factors(inner, ledger->ring);
     for (size_t index = 0; index < primes.count; index++)
         ledger_settle(ledger, primes.items[index].base, primes.items[index].exponent);
 }
@@ -95,7 +94,7 @@ static void prove_integer_content(Ledger *ledger, const Poly *poly) {
 void prove_polynomial_steps(Ledger *ledger, const Poly *poly) {
     const Event *typed = cursor_accept(ledger->cursor, "produit-donne");
     ledger->wide = ledger->ring;
-    Factors factors = typed ? prove_product(ledger, typed, poly) : (Factors){0};
+    Powers factors = typed ? prove_product(ledger, typed, poly) : (Powers){0};
     for (size_t index = 0; index < factors.count; index++)
         ledger_add(ledger, factors.items[index].base, (Claim){.exponent = factors.items[index].exponent});
     if (!typed && !poly_is_constant(poly))

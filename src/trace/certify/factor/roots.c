@@ -1,8 +1,6 @@
 /* The operation "racines". */
 #include "algebra/calculus.h"
 #include "algebra/factor/identity.h"
-#include "algebra/factor/surd.h"
-#include "algebra/print.h"
 #include "trace/certify/factor/ledger.h"
 
 static void prove_derivatives(Certifier *certifier, const Event *event, const Poly *poly) {
@@ -26,18 +24,17 @@ static void prove_derivatives(Certifier *certifier, const Event *event, const Po
 }
 
 /* Each stated root must have its multiplicity. Returns them as tidy factors. */
-static Factors prove_multiplicities(Certifier *certifier, const Event *result, const Poly *poly) {
+static Powers prove_multiplicities(Certifier *certifier, const Event *result, const Poly *poly) {
     Events records = event_records(result, "racines");
-    Factors factors = {0};
+    Powers factors = {0};
     for (size_t index = 0; index < records.count; index++) {
-        const Poly *factor = poly_tidy(
-            poly_subtract(poly_variable(poly->ring, 0),
-                          poly_constant(poly->ring, event_number(&records.items[index], "racine"))));
-        size_t multiplicity = poly_remove(&poly, factor);
-        certify_require(certifier, result, "racine", multiplicity > 0);
-        certify_require(certifier, result, "multiplicite",
-                        event_count(&records.items[index], "multiplicite") == multiplicity);
-        factors_add(&factors, factor, multiplicity);
+        const Poly *factor =
+            tidied(poly_subtract(poly_variable(poly->ring, 0),
+                                 poly_constant(poly->ring, event_number(&records.items[index], "racine"))));
+        size_t multiplicity = event_count(&records.items[index], "multiplicite");
+        certify_require(certifier, result, "racine", exact_quotient(poly, factor) != NULL);
+        certify_require(certifier, result, "multiplicite", take_power(&poly, factor, multiplicity));
+        powers_add(&factors, factor, multiplicity);
     }
     return factors;
 }
@@ -56,7 +53,6 @@ static void prove_closed_roots(Certifier *certifier, const Task *task, const Tas
     Context *context = task->ring->context;
     const Event *result = &task->result;
     Ledger ledger = {certifier, NULL, task->ring};
-    const Expression *variable = poly_expression(poly_variable(task->ring, 0));
     Events roots = event_records(result, "racines");
     Events unsplit =
         event_has(result, "non_decomposes") ? event_records(result, "non_decomposes") : (Events){0};
@@ -72,11 +68,11 @@ static void prove_closed_roots(Certifier *certifier, const Task *task, const Tas
                     certifier, result, "non_decomposes",
                     next_unsplit < unsplit.count &&
                         cJSON_Compare(factor->object, unsplit.items[next_unsplit++].object, true));
-        } else if (expression_shape(context, value, variable->text).degree == 1) {
+        } else if (expression_shape(context, value, task->ring->variables.items[0]).degree == 1) {
             certify_require(certifier, result, "racines", next_root < roots.count);
             const Event *root = &roots.items[next_root++];
             require_identity(&ledger, result, "racine",
-                             linear_factor(context, variable, event_expression(root, "racine")), value);
+                             formula_with_root(task->ring, event_expression(root, "racine")), value);
             certify_require(certifier, result, "multiplicite",
                             event_count(root, "multiplicite") == event_count(factor, "exposant"));
         }
@@ -87,7 +83,7 @@ static void prove_closed_roots(Certifier *certifier, const Task *task, const Tas
 void prove_roots(Certifier *certifier, const Task *task, Cursor *cursor) {
     const Ring *ring = task->ring;
     const Poly *poly = task_operands(task, 1, false).items[0];
-    require_well_posed(task, !poly_is_zero(poly) && ring_can_factorise(ring) && ring->variables.count == 1);
+    require_well_posed(task, !poly_is_zero(poly) && has_unique_factors(ring) && ring->variables.count == 1);
     bool is_closed = ring->ambient != AMBIENT_NONE && !poly_is_constant(poly);
     size_t stated = is_closed ? 0 : prove_multiplicities(certifier, &task->result, poly).count;
     if (!cursor)
@@ -98,7 +94,7 @@ void prove_roots(Certifier *certifier, const Task *task, Cursor *cursor) {
     if (is_closed) {
         prove_closed_roots(certifier, task, certify_nested(certifier, cursor, "factoriser", POLYS(poly)));
     } else if (cursor_at(cursor, "factoriser")) {
-        Factors all = certified_factors(certify_nested(certifier, cursor, "factoriser", POLYS(poly)), ring);
+        Powers all = certified_factors(certify_nested(certifier, cursor, "factoriser", POLYS(poly)), ring);
         for (size_t index = 0; index < all.count; index++)
             PUSH(ring->context, factors, all.items[index].base);
     } else {

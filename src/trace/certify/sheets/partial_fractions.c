@@ -1,8 +1,8 @@
 /* Each polar part is checked by the congruence that defines it, and each step by its own arithmetic. */
 #include "algebra/calculus.h"
-#include "algebra/factor/tower.h"
-#include "algebra/sheets/shift.h"
 #include "input/sheets/formula.h"
+#include "trace/certify/naive/elements.h"
+#include "trace/certify/naive/towers.h"
 #include "trace/certify/sheets/closed_poles.h"
 #include "trace/certify/sheets/congruence.h"
 #include "trace/sheets/radicals.h"
@@ -22,17 +22,37 @@ static const Event *next_element(Decomposition *proof) {
     return proof->elements.items++;
 }
 
+/* In h = X - point, which is called h0 if h is taken. At 0 the variable stays. */
+static const Poly *around(const Poly *poly, Number point) {
+    const Ring *ring = poly->ring;
+    if (number_is_zero(point))
+        return poly;
+    bool is_free =
+        !text_equal(ring->variables.items[0], "h") && !domain_symbol(ring->domain, "h", &(Number){0});
+    Ring *local = ring_univariate(ring->domain, is_free ? "h" : "h0");
+    local->ambient = ring->ambient;
+    /* The coefficients are the remainders of repeated divisions by X - point. */
+    size_t count = (size_t)(poly_degree(poly) + 1);
+    Number *coefficients = NEW_ARRAY(ring->context, Number, count);
+    const Poly *step = poly_subtract(poly_variable(ring, 0), poly_constant(ring, point));
+    for (size_t degree = 0; degree < count; degree++) {
+        const Poly *quotient = take_multiples(&poly, step);
+        coefficients[degree] = poly_leading_coefficient(poly);
+        poly = quotient;
+    }
+    return poly_from_coefficients(local, coefficients, count);
+}
+
 static void prove_linear_steps(Decomposition *proof, const Poly *cofactor, const Poly *base,
                                size_t exponent) {
     const Ring *ring = base->ring;
     Number point = number_negate(ring->domain, poly_coefficient(base, 0));
-    const Ring *shifted = ring_shifted(ring, point);
     const Event *event = cursor_expect(proof->cursor, exponent > 1 ? "pole-multiple" : "pole-simple");
     Polys values = POLYS(proof->numerator, cofactor);
     for (size_t index = 0; index < values.count; index++) {
         const Poly *value = values.items[index];
-        values.items[index] = exponent > 1 ? poly_shifted(value, point, shifted)
-                                           : poly_constant(ring, poly_evaluate(value, point));
+        values.items[index] =
+            exponent > 1 ? around(value, point) : poly_constant(ring, poly_evaluate(value, point));
         certify_equal(proof->certifier, event, index ? "cofacteur" : "numerateur", values.items[index]);
     }
     if (exponent == 1 || poly_is_constant(cofactor))
@@ -62,16 +82,14 @@ static void prove_bezout_steps(Decomposition *proof, const Poly *cofactor, const
 
 /* Over R and C the degree and the discriminant tell; elsewhere a sub-problem does. */
 static bool prove_irreducible(Decomposition *proof, const Poly *base) {
-    const Domain *domain = base->ring->domain;
     if (poly_degree(base) == 1)
         return true;
     if (base->ring->ambient == AMBIENT_NONE)
         return event_flag(
             &certify_nested(proof->certifier, proof->cursor, "irreductible", POLYS(base))->result,
             "irreductible");
-    Number centre = number_divide(domain, poly_coefficient(base, 1), number_of(-2));
-    return base->ring->ambient == AMBIENT_REAL && poly_degree(base) == 2 &&
-           tower_sign(domain, poly_evaluate(base, centre)) > 0;
+    return base->ring->ambient == AMBIENT_REAL && poly_degree(base) == 2 && has_real_coefficients(base) &&
+           is_negative(discriminant_of(base));
 }
 
 static void prove_polar_part(Decomposition *proof, const Poly *cofactor, const Poly *base, size_t exponent) {

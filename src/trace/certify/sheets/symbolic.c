@@ -3,10 +3,19 @@
 
 #include "algebra/print.h"
 #include "algebra/rational.h"
-#include "algebra/sheets/parameters.h"
 #include "input/evaluate.h"
 #include "input/sheets/formula.h"
 #include "trace/sheets/radicals.h"
+
+const Ring *ring_and_n(const Ring *ring) {
+    size_t count = ring->variables.count;
+    Texts letters = {NEW_ARRAY(ring->context, const char *, count + 1), count + 1, count + 1};
+    for (size_t index = 0; index <= count; index++)
+        letters.items[index] = index < count ? ring->variables.items[index] : "n";
+    Ring *wider = ring_new(ring->domain, letters, ORDER_LEX);
+    wider->ambient = ring->ambient;
+    return wider;
+}
 
 const Poly *claim_value(const Claim *claim, const Expression *formula, size_t n) {
     /* A cosine may pass through square roots that its product with the rest has not. */
@@ -43,7 +52,7 @@ static bool holds_for_ever(const Claim *claim, const Expression *remainder, size
 
 /* Returns them, or none. */
 static Polys prove_cases(const Claim *claim) {
-    Event result = event_in(&claim->task->result, ring_with_n(claim->field));
+    Event result = event_in(&claim->task->result, ring_and_n(claim->field));
     if (!event_has(&result, "cas") && !event_has(&result, "periode"))
         return (Polys){0};
     Polys cases = event_polys(&result, "cas");

@@ -14,6 +14,9 @@ typedef struct {
     size_t first, rank;  /* the least n for which the dividend is defined, and the result holds */
 } Claim;
 
+/* The ring's variables, then n, in lexicographic order. */
+const Ring *ring_and_n(const Ring *ring);
+
 const Poly *claim_value(const Claim *claim, const Expression *formula, size_t n);
 
 /* The steps from "racines-diviseur" on. */

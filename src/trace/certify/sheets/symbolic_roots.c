@@ -2,9 +2,9 @@
 #include "trace/certify/sheets/symbolic.h"
 
 #include "algebra/calculus.h"
-#include "algebra/sheets/parameters.h"
 #include "input/evaluate.h"
 #include "input/sheets/formula.h"
+#include "trace/certify/naive/towers.h"
 #include "trace/sheets/radicals.h"
 
 typedef struct {
@@ -40,7 +40,7 @@ static RootList prove_root_list(const Claim *claim, const Event *event) {
     }
     certify_require(claim->certifier, event, "racines",
                     !number_is_zero(gaps) && poly_equal(product, claim->divisor));
-    if (number_has_parameter(gaps))
+    if (!number_is_rational(gaps) && gaps.box->domain->kind == DOMAIN_FRACTIONS)
         certify_nonzero(claim->certifier, poly_leading_coefficient(ring_import(
                                               claim->task->ring, poly_power(poly_constant(field, gaps), 2))));
     return roots;
@@ -74,7 +74,7 @@ static const Poly *derivative_at(const Poly *poly, size_t order, Number point) {
 static void prove_parts(const Claim *claim, const Event *event, size_t order, Number point) {
     const Ring *field = claim->field;
     Events parts = event_records(event, "parties");
-    Number mirror = number_conjugate(field->domain, point);
+    Number mirror = mirror_of(point);
     size_t degree = (size_t)poly_degree(claim->divisor);
     certify_require(claim->certifier, event, "parties", parts.count == 2 && !number_equal(point, mirror));
     for (size_t part = 0; part < parts.count; part++) {

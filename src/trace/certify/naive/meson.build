@@ -1,0 +1,1 @@
+library_sources += files('counting.c', 'elements.c', 'residues.c', 'towers.c')
