@@ -64,7 +64,9 @@ void expression_collect_symbols(Context *context, const Expression *expression, 
 }
 
 const Expression *expression_find_symbol(const Expression *expression, const char *name) {
-    const Expression *found = expression_is_symbol(expression, name) ? expression : NULL;
+    if (expression_is_symbol(expression, name))
+        return expression;
+    const Expression *found = NULL;
     for (size_t index = 0; !found && index < expression->operands.count; index++)
         found = expression_find_symbol(expression->operands.items[index], name);
     return found;

@@ -112,9 +112,11 @@ TEST(version_1_files_still_open) {
         ck_assert_int_eq(POTENCE(context, "certifier", traces.items[index]).status, 0);
         assert_contains(POTENCE(context, "rendre", traces.items[index]).output, "└");
     }
-    assert_contains(
-        POTENCE(context, "corrige", test_source_path(context, "tests/core/version-1/lesson.lecon")).output,
-        "Q = X + 1");
+    const char *lesson = test_source_path(context, "tests/core/version-1/lesson.lecon");
+    const char *copy = test_source_path(context, "tests/core/version-1/sample.copie");
+    assert_contains(POTENCE(context, "corrige", lesson).output, "Q = X + 1");
+    assert_contains(POTENCE(context, "noter", lesson, copy).output,
+                    "Élève A,eleve.a@example.org,1.5,0,2,3.5,");
 }
 
 void test_register(TCase *tests) {

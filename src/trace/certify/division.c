@@ -35,7 +35,7 @@ static void prove_choice(State *state, const Event *event, const char *strategy,
         is_irreducible_by(poly_slice(state->current, 0, step.term),
                           any_term ? POLYS(state->divisors.items[step.divisor]) : state->divisors));
     size_t index = any_term || text_equal(strategy, "tour") ? state->turn : 0;
-    for (; index != step.divisor; index = (index + 1) % state->divisors.count)
+    for (; index != step.divisor; index = index + 1 < state->divisors.count ? index + 1 : 0)
         certify_require(state->certifier, event, "diviseur",
                         is_irreducible_by(candidates, POLYS(state->divisors.items[index])));
     state->turn = step.divisor;
