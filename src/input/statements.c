@@ -80,7 +80,8 @@ static bool split_congruence(Context *context, Source typed, Halves *halves) {
     if (cut(context, &right, "\\pmod \\bmod \\mod modulo mod", halves)) {
         if (drop_last(&halves->before, '('))
             drop_last(&halves->after, ')');
-    } else if (!has_unknown || !drop_last(&right, ']') || !cut(context, &right, "\\left[ [", halves)) {
+    } else if (!drop_last(&right, ']') || !cut(context, &right, "\\left[ [", halves) ||
+               halves->before.start == halves->before.end) {
         return false;
     }
     if (has_unknown && !is_letter(context, &sides.before))
@@ -146,5 +147,7 @@ Expressions statement_linear_equation(Context *context, Sources typed) {
         rest = poly_coefficient_in(rest, variable, 0);
     }
     PUSH(context, operands, poly_expression(poly_negate(rest)));
+    if (ring_resolve(context, NULL, ORDER_LEX, operands, 0)->variables.count)
+        FAIL_AT(context, &typed.items[0], typed.items[0].start, "statement.linear");
     return operands;
 }

@@ -10,6 +10,8 @@ static const char *const equivalents[][2] = {
     {"diophante: 7y = 3x + 1", "diophante: -3 ; 7 ; 1"},
     {"chinois: x \\equiv 3 [17] ; x ≡ 4 (mod 11) ; $x \\equiv 5 \\pmod{6}$",
      "chinois: 3 ; 17 ; 4 ; 11 ; 5 ; 6"},
+    {"chinois: 3 [5] ; 2[7]", "chinois: 3 ; 5 ; 2 ; 7"},
+    {"chinois: [3] ; [5]", "chinois: 3 ; 5"},
     {"chinois: -1 mod 4 ; 2 modulo 9", "chinois: -1 ; 4 ; 2 ; 9"},
     {"chinois: P ≡ (X+1) mod (X^2+1) ; P = 3 [X-1]", "chinois: (X+1) ; (X^2+1) ; 3 ; X-1"},
     {"interpolation: (0,1) ; (1,0) ; (2,4) ; (3,5)", "interpolation: 0 ; 1 ; 1 ; 0 ; 2 ; 4 ; 3 ; 5"},
@@ -41,6 +43,7 @@ TEST(a_polynomial_in_n_divided_by_an_integer_goes_by_cases) {
 static const char *const refusals[][2] = {
     {"elements-simples: 1/X(X+1)", "operand.count"},
     {"diophante: 2x^2 + 3y = 1", "statement.linear"},
+    {"diophante: x/2 + y = 1", "statement.linear"},
     {"diophante: 2x + 3y + z = 1", "statement.linear"},
     {"chinois: 2x ≡ 1 [5] ; x ≡ 2 [3]", "statement.congruence"},
     {"chinois: x ≡ 1 [5] ; 2 ; 3", "statement.mixed"},

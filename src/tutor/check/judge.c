@@ -22,7 +22,7 @@ static const Rubric *const rubrics[] = {
 static const char *const synonyms[][2] = {
     {"quotient", "q quotients"},
     {"quotients", "q quotient"},
-    {"reste", "r remainder forme_normale"},
+    {"reste", "r remainder forme_normale cas"},
     {"pgcd", "d gcd"},
     {"ppcm", "m lcm"},
     {"base", "g basis"},
