@@ -61,7 +61,7 @@ static Polys random_operands(Random *random, const Ring *ring, const Shape *shap
         PUSH(ring->context, operands,
              shape->terms ? random_poly(random, ring, shape->terms, degree) : random_linear(random, ring));
     /* Otherwise an element would hardly ever belong. */
-    if (text_equal(shape->operation, "appartenance") && random_between(random, 0, 1)) {
+    if (operands.count && text_equal(shape->operation, "appartenance") && random_between(random, 0, 1)) {
         Polys factors = POLYS(random_poly(random, ring, 2, 1), poly_of_integer(ring, 3));
         operands.items[0] = poly_combination(ring, factors, polys_from(operands, 1));
     }

@@ -177,8 +177,9 @@ void prove_groebner(Certifier *certifier, const Task *task, Cursor *cursor) {
     Polys generators = task_operands(task, 1, true);
     require_well_posed(task, task->ring->domain->is_field && task->ring->variables.count > 0);
     Ledger ledger = {.certifier = certifier, .cursor = cursor, .context = task->ring->context};
-    for (size_t index = 0; index < generators.count; index++)
-        enter(&ledger, generators.items[index]);
+    do
+        enter(&ledger, generators.items[ledger.elements.count]);
+    while (ledger.elements.count < generators.count);
     if (cursor) {
         prove_completion(&ledger);
         require_all_pairs(&ledger);

@@ -13,10 +13,12 @@ enum { LONGEST_SHOWN = 240 };
 
 /* A real exponential is in no answer, and could be small enough to slip through a numerical check. */
 static void refuse_real_exponentials(Context *context, const Expression *formula) {
-    if (expression_is_call(formula, "exp") && expression_signs(context, formula->operands.items[0]).real != 0)
-        FAIL(context, STATUS_INPUT, "check.not-polynomial");
-    for (size_t index = 0; index < formula->operands.count; index++)
-        refuse_real_exponentials(context, formula->operands.items[index]);
+    for (size_t index = 0; index < formula->operands.count; index++) {
+        const Expression *operand = formula->operands.items[index];
+        if (expression_is_call(formula, "exp") && expression_signs(context, operand).real != 0)
+            FAIL(context, STATUS_INPUT, "check.not-polynomial");
+        refuse_real_exponentials(context, operand);
+    }
 }
 
 static const Expression *respelled(const Ring *ring, const Expression *formula) {
