@@ -129,3 +129,15 @@ const char *expression_text(Context *context, const Expression *expression) {
     write_expression(&output, expression);
     return buffer_text(&output);
 }
+
+const Expression *expression_replace(Context *context, const Expression *expression, const char *symbol,
+                                     const Expression *value) {
+    if (expression_is_symbol(expression, symbol))
+        return value;
+    Expression *copy = memory_duplicate(context, expression, 1, sizeof *copy);
+    copy->operands = (Expressions){0};
+    for (size_t index = 0; index < expression->operands.count; index++)
+        PUSH(context, copy->operands,
+             expression_replace(context, expression->operands.items[index], symbol, value));
+    return copy;
+}

@@ -44,6 +44,10 @@ void expression_collect_symbols(Context *context, const Expression *expression, 
 /* The first use of a symbol, or NULL. */
 const Expression *expression_find_symbol(const Expression *expression, const char *name);
 
+/* A copy with that value in place of the symbol. */
+const Expression *expression_replace(Context *context, const Expression *expression, const char *symbol,
+                                     const Expression *value);
+
 /* Whether n stands in one of its exponents. */
 bool expression_is_symbolic(const Expression *expression);
 

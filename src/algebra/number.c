@@ -64,3 +64,12 @@ Number number_copy(Context *context, Number number) {
         box->denominator = poly_copy(box->denominator);
     return (Number){.box = box};
 }
+
+static int compare_numbers(const void *left, const void *right) {
+    return number_compare(*(const Number *)left, *(const Number *)right);
+}
+
+void numbers_sort(Numbers numbers) {
+    if (numbers.count)
+        qsort(numbers.items, numbers.count, sizeof *numbers.items, compare_numbers);
+}

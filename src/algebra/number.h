@@ -44,6 +44,8 @@ bool number_equal(Number left, Number right);
 
 /* A total order, which on rationals is the usual one. */
 int number_compare(Number left, Number right);
+/* In place, in that order. */
+void numbers_sort(Numbers numbers);
 
 /* Roughly the room that it takes. */
 size_t number_bits(Number number);

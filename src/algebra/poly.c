@@ -207,3 +207,14 @@ Number poly_coefficient(const Poly *poly, size_t degree) {
     return poly_find_monomial(poly, &(Exponent){(Exponent)degree}, &index) ? poly->coefficients[index]
                                                                            : number_of(0);
 }
+
+bool poly_is_unit(const Poly *poly) {
+    return poly_degree(poly) == 0 && number_is_unit(poly->ring->domain, poly->coefficients[0]);
+}
+
+const Poly *poly_map_coefficients(const Poly *poly, Number (*map)(const Domain *, Number)) {
+    Poly *image = poly_allocate(poly->ring, poly->length);
+    for (size_t index = 0; index < poly->length; index++)
+        poly_append(image, map(poly->ring->domain, poly->coefficients[index]), poly_exponents(poly, index));
+    return image;
+}

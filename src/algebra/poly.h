@@ -58,6 +58,8 @@ static inline const Exponent *poly_exponents(const Poly *poly, size_t index) {
 bool poly_is_one(const Poly *poly);
 /* Zero is constant. */
 bool poly_is_constant(const Poly *poly);
+/* Whether it is an invertible constant. */
+bool poly_is_unit(const Poly *poly);
 bool poly_equal(const Poly *left, const Poly *right);
 /* A total order: by leading monomial first. */
 int poly_compare(const Poly *left, const Poly *right);
@@ -65,6 +67,8 @@ int poly_compare(const Poly *left, const Poly *right);
 /* The total degree; -1 for zero. */
 long poly_degree(const Poly *poly);
 long poly_degree_in(const Poly *poly, size_t variable);
+
+const Poly *poly_map_coefficients(const Poly *poly, Number (*map)(const Domain *, Number));
 size_t poly_largest_bits(const Poly *poly);
 
 /* These three give zero for zero. The first is also the value of a constant. */

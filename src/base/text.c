@@ -175,3 +175,12 @@ const char *text_nearest(Context *context, const char *word, Texts candidates) {
     }
     return nearest;
 }
+
+static int compare_texts(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+void texts_sort(Texts texts) {
+    if (texts.count)
+        qsort(texts.items, texts.count, sizeof *texts.items, compare_texts);
+}

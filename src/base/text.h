@@ -21,6 +21,8 @@ char *text_copy(Context *context, const char *text, size_t length);
 const char *text_format(Context *context, const char *format, ...) __attribute__((format(printf, 2, 3)));
 const char *text_of_count(Context *context, size_t count);
 const char *text_join(Context *context, Texts texts, const char *separator);
+/* In place, by bytes. */
+void texts_sort(Texts texts);
 Texts text_words(Context *context, const char *words);
 
 /* Reads a natural number written in digits alone; false if it is none or has over 18 digits. */

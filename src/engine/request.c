@@ -113,17 +113,6 @@ static OperandKind operand_kind(const Operation *operation, size_t index) {
     return (OperandKind)operation->operands[index < least ? index : least - 1];
 }
 
-/* The n of a symbolic exponent may also be a coefficient, and is no variable. */
-static const Expression *without_n(Context *context, const Expression *expression) {
-    if (expression_is_symbol(expression, "n"))
-        return expression_leaf(context, EXPRESSION_INTEGER, "1");
-    Expression *copy = memory_duplicate(context, expression, 1, sizeof *copy);
-    copy->operands = (Expressions){0};
-    for (size_t index = 0; index < expression->operands.count; index++)
-        PUSH(context, copy->operands, without_n(context, expression->operands.items[index]));
-    return copy;
-}
-
 static Expressions parse_operands(Context *context, const Request *request) {
     const Operation *operation = request->operation;
     Expressions written =
@@ -152,9 +141,10 @@ static const Ring *read_ring(Context *context, const Request *request, const Pro
     }
     if (elements.count && operand_kind(operation, 0) == OPERAND_SYMBOLIC &&
         expression_find_symbol(elements.items[0], "n")) {
-        /* In n^3 - n divided by 6 as well, n is an integer. */
+        /* A symbolic n is no variable of the ring, even as a coefficient or in n^3 - n divided by 6. */
         const Expression *dividend = elements.items[0];
-        elements.items[0] = without_n(context, dividend);
+        elements.items[0] =
+            expression_replace(context, dividend, "n", expression_leaf(context, EXPRESSION_INTEGER, "1"));
         const Ring *ring = ring_resolve(context, name, order, elements, hints);
         if (dividend_is_symbolic(ring, dividend))
             return ring;

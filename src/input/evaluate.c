@@ -9,17 +9,10 @@
 #define REFUSE(ring, expression, ...)                                                                        \
     FAIL_AT((ring)->context, (expression)->source, (expression)->offset, __VA_ARGS__)
 
-static bool has_symbols(const Expression *expression) {
-    bool found = expression->kind == EXPRESSION_SYMBOL;
+static bool has_kind(const Expression *expression, ExpressionKind kind) {
+    bool found = expression->kind == kind;
     for (size_t index = 0; !found && index < expression->operands.count; index++)
-        found = has_symbols(expression->operands.items[index]);
-    return found;
-}
-
-static bool has_calls(const Expression *expression) {
-    bool found = expression->kind == EXPRESSION_CALL;
-    for (size_t index = 0; !found && index < expression->operands.count; index++)
-        found = has_calls(expression->operands.items[index]);
+        found = has_kind(expression->operands.items[index], kind);
     return found;
 }
 
@@ -34,7 +27,7 @@ bool evaluate_radical(Context *context, const Expression *expression, Radical *r
     *radical = (Radical){number_of(1), number_of(-1)};
     if (expression_is_call(expression, "sqrt")) {
         const Expression *radicand = expression->operands.items[0];
-        if (has_symbols(radicand) || has_calls(radicand))
+        if (has_kind(radicand, EXPRESSION_SYMBOL) || has_kind(radicand, EXPRESSION_CALL))
             return false;
         *radical = radical_of(context, evaluate_rational(context, radicand));
         return true;
@@ -143,13 +136,13 @@ static const Poly *evaluate_power(const Ring *ring, const Expression *power) {
     Context *context = ring->context;
     const Poly *base = evaluate(ring, power->operands.items[0]);
     const Expression *written = power->operands.items[1];
-    if (has_symbols(written))
+    if (has_kind(written, EXPRESSION_SYMBOL))
         REFUSE(ring, written, "value.letter-in-exponent");
     Number exponent = evaluate_rational(context, written);
     if (!number_is_integer(exponent))
         REFUSE(ring, written, "value.fractional-exponent");
     if (rational_sign(exponent) < 0) {
-        if (!poly_is_constant(base) || !number_is_unit(ring->domain, poly_leading_coefficient(base)))
+        if (!poly_is_unit(base))
             REFUSE(ring, written, "value.negative-exponent");
         base = poly_unscale(poly_one(ring), base->coefficients[0]);
     }

@@ -119,10 +119,6 @@ static void sort_letters(const Survey *survey, unsigned hints, Texts *variables,
         PUSH(context, *variables, survey->letters.items[index]->text);
 }
 
-static int compare_numbers(const void *left, const void *right) {
-    return number_compare(*(const Number *)left, *(const Number *)right);
-}
-
 static const Domain *enlarge(const Survey *survey, const Domain *domain, Texts parameters) {
     Context *context = domain->context;
     if (domain->ring && domain->kind == DOMAIN_FRACTIONS) {
@@ -130,8 +126,7 @@ static const Domain *enlarge(const Survey *survey, const Domain *domain, Texts p
         domain = domain->base;
     }
     Numbers radicands = survey->radicands;
-    if (radicands.count)
-        qsort(radicands.items, radicands.count, sizeof *radicands.items, compare_numbers);
+    numbers_sort(radicands);
     for (size_t index = 0; index < radicands.count; index++) {
         context_tick(context);
         if (survey->ring->ambient != AMBIENT_REAL || rational_sign(radicands.items[index]) > 0)
@@ -143,13 +138,12 @@ static const Domain *enlarge(const Survey *survey, const Domain *domain, Texts p
 /* Z, Z[i] or Z[i sqrt(5)], if the operands are plain numbers of one of them. */
 static const Domain *integer_domain(const Survey *survey) {
     Context *context = survey->ring->context;
-    bool imaginary = false;
+    bool imaginary = is_imaginary(survey);
     bool root_of_five = false;
     for (size_t index = 0; index < survey->radicands.count; index++) {
         Number radicand = survey->radicands.items[index];
         if (!number_is(radicand, 1) && !number_is(radicand, -1) && !number_is(radicand, 5))
             return NULL;
-        imaginary |= number_is(radicand, -1);
         root_of_five |= number_is(radicand, 5);
     }
     if (survey->letters.count || survey->has_fraction || (root_of_five && !imaginary))

@@ -223,15 +223,3 @@ Identity expressions_identical(Context *context, const Expression *left, const E
     scope_close(&scope);
     return identity;
 }
-
-const Expression *expression_replace(Context *context, const Expression *expression, const char *symbol,
-                                     const Expression *value) {
-    if (expression_is_symbol(expression, symbol))
-        return value;
-    Expression *copy = memory_duplicate(context, expression, 1, sizeof *copy);
-    copy->operands = (Expressions){0};
-    for (size_t index = 0; index < expression->operands.count; index++)
-        PUSH(context, copy->operands,
-             expression_replace(context, expression->operands.items[index], symbol, value));
-    return copy;
-}

@@ -36,8 +36,4 @@ typedef struct {
 
 Signs expression_signs(Context *context, const Expression *expression);
 
-/* A copy with that value in place of the symbol. */
-const Expression *expression_replace(Context *context, const Expression *expression, const char *symbol,
-                                     const Expression *value);
-
 #endif

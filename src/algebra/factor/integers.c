@@ -2,8 +2,6 @@
 
 #include "algebra/rational.h"
 
-#include <stdlib.h>
-
 /* Differences are multiplied together so many at a time, to spare gcds. */
 enum { RHO_BATCH = 128 };
 
@@ -159,10 +157,6 @@ Factors integer_factors(Context *context, Number integer) {
     return poly_factorise(poly_constant(ring_integers(context), integer)).factors;
 }
 
-static int compare_numbers(const void *left, const void *right) {
-    return number_compare(*(const Number *)left, *(const Number *)right);
-}
-
 Numbers integer_divisors(Context *context, Number integer) {
     Factors factors = integer_factors(context, integer);
     Numbers divisors = {0};
@@ -174,7 +168,7 @@ Numbers integer_divisors(Context *context, Number integer) {
                 context, divisors,
                 rational_multiply(context, divisors.items[rank], factors.items[index].base->coefficients[0]));
     }
-    qsort(divisors.items, divisors.count, sizeof *divisors.items, compare_numbers);
+    numbers_sort(divisors);
     return divisors;
 }
 

@@ -141,21 +141,14 @@ bool poly_is_rational(const Poly *poly) {
     return rational;
 }
 
-static const Poly *map_coefficients(const Poly *poly, Number (*map)(const Domain *, Number)) {
-    Poly *image = poly_allocate(poly->ring, poly->length);
-    for (size_t index = 0; index < poly->length; index++)
-        poly_append(image, map(poly->ring->domain, poly->coefficients[index]), poly_exponents(poly, index));
-    return image;
-}
-
 bool poly_is_real(const Poly *poly) {
-    return poly_equal(poly, map_coefficients(poly, tower_conjugate));
+    return poly_equal(poly, poly_map_coefficients(poly, tower_conjugate));
 }
 
 size_t poly_real_root_count(const Poly *poly) {
     const Domain *field = poly->ring->domain;
     if (!poly_is_real(poly))
-        poly = euclid_gcd(poly, map_coefficients(poly, tower_conjugate));
+        poly = euclid_gcd(poly, poly_map_coefficients(poly, tower_conjugate));
     const Poly *next = poly_derivative(poly, 0);
     long count = 0;
     Scope scope = scope_open(field->context);
@@ -186,7 +179,7 @@ static const Poly *translate(const Poly *poly, long shift) {
 
 const Poly *poly_shifted_norm(const Poly *poly, size_t shift) {
     const Poly *moved = translate(poly, (long)shift);
-    const Poly *norm = poly_multiply(moved, map_coefficients(moved, radical_conjugate));
+    const Poly *norm = poly_multiply(moved, poly_map_coefficients(moved, radical_conjugate));
     return poly_tidy(
         poly_convert(norm, ring_univariate(poly->ring->domain->base, poly->ring->variables.items[0])));
 }

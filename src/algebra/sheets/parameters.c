@@ -80,22 +80,15 @@ Number integer_denominator(const Poly *poly) {
     return common;
 }
 
-static const Poly *conjugate_coefficients(const Poly *poly) {
-    Poly *conjugate = poly_allocate(poly->ring, poly->length);
-    for (size_t index = 0; index < poly->length; index++)
-        poly_append(conjugate, number_conjugate(poly->ring->domain, poly->coefficients[index]),
-                    poly_exponents(poly, index));
-    return conjugate;
-}
-
 Number number_conjugate(const Domain *domain, Number number) {
-    return number_has_parameter(number) ? number_lower(domain, conjugate_coefficients(number.box->numerator),
-                                                       conjugate_coefficients(number.box->denominator))
-                                        : tower_conjugate(domain, number);
+    return number_has_parameter(number)
+               ? number_lower(domain, poly_map_coefficients(number.box->numerator, number_conjugate),
+                              poly_map_coefficients(number.box->denominator, number_conjugate))
+               : tower_conjugate(domain, number);
 }
 
 bool poly_is_self_conjugate(const Poly *poly) {
-    return poly_equal(poly, conjugate_coefficients(poly));
+    return poly_equal(poly, poly_map_coefficients(poly, number_conjugate));
 }
 
 Polys equations_in_solving_order(Polys equations) {

@@ -44,10 +44,6 @@ static void add_copy(Context *context, Collection *collection, const char *path)
     pile_add_unreadable(context, &collection->pile, path, context->failure.message);
 }
 
-static int compare_paths(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
 /* Sorted, without hidden files. */
 static Texts list_folder(Context *context, const char *path) {
     struct dirent **entries = NULL;
@@ -65,8 +61,7 @@ static Texts list_folder(Context *context, const char *path) {
             PUSH(context, paths,
                  text_format(context, "%s%s%s", path, text_ends_with(path, "/") ? "" : "/", name));
     }
-    if (paths.count)
-        qsort(paths.items, paths.count, sizeof *paths.items, compare_paths);
+    texts_sort(paths);
     return paths;
 }
 

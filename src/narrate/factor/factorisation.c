@@ -18,14 +18,10 @@ static const Poly *operand_of(const Task *task) {
     return task_operands(task, 1, false).items[0];
 }
 
-static bool is_unit(const Poly *element) {
-    return poly_degree(element) == 0 && number_is_unit(element->ring->domain, element->coefficients[0]);
-}
-
 void tell_factorisation(Teller *teller) {
     const Ring *ring = teller->task->ring;
     const Poly *element = operand_of(teller->task);
-    if (poly_is_zero(element) || is_unit(element))
+    if (poly_is_zero(element) || poly_is_unit(element))
         TELL(teller, poly_is_zero(element) ? "irreducible.zero" : "factor.unit", teller->name,
              math_ring(teller->narrator, ring));
     else if (ring->variables.count)

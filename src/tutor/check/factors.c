@@ -24,11 +24,7 @@ static void prepare_factors(Judge *judge, const Event *result) {
         factors_add(&key->factors, poly_normalise(event_poly(&factors.items[index], "facteur")),
                     event_count(&factors.items[index], "exposant"));
     judge->prepared = key;
-    judge->spare_field = "unite";
-}
-
-static bool is_unit(const Poly *element) {
-    return poly_degree(element) == 0 && number_is_unit(element->ring->domain, element->coefficients[0]);
+    judge->spare_fields = text_words(judge->problem->ring->context, "unite");
 }
 
 /* Normalised, and without the units. */
@@ -37,7 +33,7 @@ static Factors written_factors(const Ring *ring, const Expression *product) {
     Factors factors = {0};
     for (size_t index = 0; index < pieces.count; index++) {
         const Poly *base = evaluate(ring, pieces.items[index].base);
-        if (pieces.items[index].exponent > 0 && !is_unit(base) && !poly_is_zero(base))
+        if (pieces.items[index].exponent > 0 && !poly_is_unit(base) && !poly_is_zero(base))
             factors_add(&factors, poly_normalise(base), (size_t)pieces.items[index].exponent);
     }
     return factors;
@@ -82,7 +78,7 @@ static void report_wrong_product(Review *review, const Poly *value, Factors give
     const Poly *ratio = poly_is_zero(value) ? NULL : poly_divide_exactly(element, value);
     const Poly *mirrored = find_wrong_sign(given, key->factors);
     Diagnostic *diagnostic = NULL;
-    if (ratio && (review->ring->variables.count ? poly_is_constant(ratio) : is_unit(ratio)))
+    if (ratio && (review->ring->variables.count ? poly_is_constant(ratio) : poly_is_unit(ratio)))
         diagnostic = WRONG(review, "unite-oubliee", "check.factor.unit", shown(ratio));
     else if (given.count && given.count == key->factors.count && has_all(key->factors, given, false))
         diagnostic = WRONG(review, "exposant", "check.factor.exponent");

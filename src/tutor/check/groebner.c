@@ -204,6 +204,10 @@ static void review_free_variables(Review *review) {
           math_set(&review->narrator, math_polys(&review->narrator, expected)));
 }
 
+static void prepare_gauss(Judge *judge, const Event *result) {
+    judge->spare_fields = result->ring->variables;
+}
+
 /* The equations given with an unknown as their field. */
 static Polys solved_unknowns(Review *review) {
     Polys equations = {0};
@@ -244,4 +248,4 @@ static void assess_gauss(Review *review) {
 }
 
 const Rubric groebner_rubric = {"groebner", NULL, "base", NULL, assess_groebner};
-const Rubric gauss_rubric = {"gauss", NULL, "base libres", NULL, assess_gauss};
+const Rubric gauss_rubric = {"gauss", NULL, "base libres", prepare_gauss, assess_gauss};

@@ -86,15 +86,17 @@ Texts judge_fields(const Judge *judge) {
     return judge->fields;
 }
 
-static const char *own_field(const Judge *judge, const char *name) {
-    for (size_t index = 0; index < judge->fields.count; index++) {
-        if (text_equal(judge->fields.items[index], name))
-            return judge->fields.items[index];
+static const char *find_text(Texts texts, const char *name) {
+    for (size_t index = 0; index < texts.count; index++) {
+        if (text_equal(texts.items[index], name))
+            return texts.items[index];
     }
-    size_t variable = 0;
-    if (judge->rubric == &gauss_rubric && ring_find_variable(judge->problem->ring, name, &variable))
-        return judge->problem->ring->variables.items[variable];
-    return text_equal(name, judge->spare_field) ? judge->spare_field : NULL;
+    return NULL;
+}
+
+static const char *own_field(const Judge *judge, const char *name) {
+    const char *field = find_text(judge->fields, name);
+    return field ? field : find_text(judge->spare_fields, name);
 }
 
 const char *judge_find_field(const Judge *judge, const char *name) {

@@ -33,7 +33,7 @@ struct Judge {
     const Problem *problem;
     const Rubric *rubric;
     Texts fields;
-    const char *spare_field; /* accepted, but not asked for; or NULL */
+    Texts spare_fields; /* accepted, but not asked for */
     LIST(Expected) expected;
     bool holds;           /* the yes or no of the result, where it has one */
     const void *prepared; /* the rubric's own */

@@ -2,7 +2,6 @@
 
 #include "base/buffer.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <unictype.h>
 
@@ -82,10 +81,6 @@ void identity_complete(Context *context, Identity *identity) {
         values[IDENTITY_NAME] = values[field];
 }
 
-static int compare_words(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
 const char *identity_key(Context *context, IdentityField field, const char *value) {
     if (!value)
         return NULL;
@@ -101,7 +96,7 @@ const char *identity_key(Context *context, IdentityField field, const char *valu
     Texts words = text_words(context, spaced);
     if (words.count == 0)
         return value;
-    qsort(words.items, words.count, sizeof *words.items, compare_words);
+    texts_sort(words);
     return text_join(context, words, " ");
 }
 
