@@ -20,6 +20,7 @@ static const struct {
     {"factoriser: X^2 + 1 | anneau: Z[X]", "il l'est également dans ℤ[X]", "2 est irréductible dans ℤ"},
     {"factoriser: X^3 + X + 1 | anneau: Z[X]", "il l'est également dans ℤ[X]", "il est irréductible dans ℤ"},
     {"division: n^2 + 1 ; 5", "compatibles avec la somme et le produit", "puissance"},
+    {"division: n^2 + 1 ; 5", "n mod 5  rₙ", "n mod 5  aₙ"},
     {"elements-simples: 1 ; X^5 - 1 | anneau: R[X]", "on cherche d'abord", "On cherche donc"},
 };
 

@@ -60,7 +60,7 @@ static void tell_table(Narrator *narrator, const Task *task, Cycles cycles, size
         PUSH(context, cells, cycles.items[index].power);
         columns = text_format(context, "%sc", columns);
     }
-    PUSH(context, cells, FORMULA(narrator, "@A_n"));
+    PUSH(context, cells, FORMULA(narrator, "@R_n"));
     Grid *grid = grid_new(context, GRID_TABLE, columns);
     grid_add_row(context, grid, narrator_current_step(narrator), cells.items, cells.count);
     for (size_t residue = 0; residue < period; residue++) {
